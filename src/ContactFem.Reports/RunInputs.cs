@@ -2,7 +2,6 @@ using ContactFem.Cases.Output;
 using ContactFem.Cases.Reading;
 using ContactFem.Cases.Running;
 using ContactFem.Mechanics.Modelling;
-using ContactFem.Mechanics.Results;
 using ContactFem.Reports.Html;
 
 namespace ContactFem.Reports;
@@ -51,14 +50,6 @@ internal static class RunInputs
 
     private static void WriteModel(Page page, Model model, RunOutcome outcome)
     {
-        Solution? solution = outcome.Solution;
-        string Ending(StepResult? step) =>
-            step is null ? "not finished"
-            : solution!.Failure is not null && ReferenceEquals(step, solution.Steps[^1]) ? "the last state that converged is of this step"
-            : step.Cycle is not { } cycle || step.Vibration is not null ? "finished"
-            : cycle.Closed ? $"the loop closed in cycle {cycle.Count}"
-            : $"the loop was still open in cycle {cycle.Count}";
-
         page.Heading("Model");
         var shapes = Enumerable.Range(0, model.Mesh.CellCount).CountBy(model.Mesh.Shape);
         page.Facts([
@@ -71,16 +62,7 @@ internal static class RunInputs
                 ["contact", "surface", "against", "friction"],
                 model.Contacts.Select(string[] (pair) => [pair.Name, pair.Surface.Name, pair.Against.Name, Friction(pair.Law)])
             );
-        page.Table(
-            ["step", "outcome"],
-            model.Steps.Select(
-                string[] (step) =>
-                    [
-                        step.Name,
-                        Ending(outcome.Solution?.Steps.FirstOrDefault(result => result.Name == step.Name)),
-                    ]
-            )
-        );
+        new StepTable(model, outcome).Write(page);
     }
 
     private static string Friction(ContactLaw law) =>

@@ -80,6 +80,29 @@ public sealed partial class ReportTests : Workspace
     }
 
     [Fact]
+    public void The_table_of_steps_has_the_loads_that_stand_and_those_that_swing()
+    {
+        const string Text = """
+            materials: {steel: {young: 200 GPa, poisson: 0.3, density: 7800 kg/m^3}}
+            supports: [{at: base-left, fix: [x, y]}]
+            loads:
+              pull: {type: force, at: base-right, direction: x}
+              bend: {type: force, at: base-right, direction: y}
+              turn: {type: spin, axis: z}
+            steps:
+              - {name: mean, type: static, loads: {pull: 100 N}}
+              - {name: swing, type: cycle, loads: {pull: {amplitude: 15 N}, turn: {mean: 3000 rpm, amplitude: -500 rpm}}}
+              - {name: sweep, type: harmonic, loads: {bend: 2 N}, frequencies: {from: 10 Hz, to: 20 Hz, points: 2}, damping: 1 %}
+              - {name: point, type: response-point, of: sweep, frequency: 12 Hz}
+            """;
+        string report = WebUtility.HtmlDecode(Report(Run(Case(Text, Blocks[0])).Succeeded()));
+        Assert.Contains("<td>mean</td><td>pull = 100 N</td><td>finished</td>", report);
+        Assert.Contains("<td>swing</td><td>pull = 100 N ± 15 N, turn = 3000 rpm ∓ 500 rpm</td><td>the loop closed", report);
+        Assert.Contains("<td>sweep</td><td>bend ± 2 N; from 10 Hz to 20 Hz</td><td>finished</td>", report);
+        Assert.Contains("<td>point</td><td>bend ± 2 N; at 12 Hz</td><td>finished</td>", report);
+    }
+
+    [Fact]
     public void A_run_that_fails_says_so_first_and_shows_what_converged()
     {
         CommandResult run = Run(Case(Rubbing, Blocks), "push=30 N");
@@ -131,6 +154,7 @@ public sealed partial class ReportTests : Workspace
         )
             Assert.Contains(caption, Report(run));
         Assert.Contains("<h1>a&lt;b\ufffd</h1>", Report(run));
+        Assert.Contains("<td>step-1</td><td>boundary conditions</td>", Report(run));
         Assert.Contains("von Mises [deck units]", Labels(run));
         Assert.DoesNotContain("MPa", Report(run));
     }

@@ -1,4 +1,5 @@
 using ContactFem.Mechanics.Elements;
+using ContactFem.Mechanics.Materials;
 using ContactFem.Meshing;
 using ContactFem.Meshing.Input;
 using ContactFem.Numerics.Tensors;
@@ -25,10 +26,10 @@ internal sealed class PartMap
                 );
             foreach (int cell in part.Region.Cells)
             {
-                if (partOf[cell] is { } other && other.Material != part.Material)
+                if (partOf[cell] is { } other && Difference(other, part) is { } difference)
                     throw part.Origin.Fault(
-                        $"The parts '{other.Region.Name}' and '{part.Region.Name}' overlap and differ in material.",
-                        "Give each cell one material."
+                        $"The parts '{other.Region.Name}' and '{part.Region.Name}' overlap and differ in {difference}.",
+                        "Name regions that share no cells."
                     );
                 partOf[cell] ??= part;
             }
@@ -63,11 +64,7 @@ internal sealed class PartMap
 
     /// <summary>True where stresses are continuous from one cell to the other.</summary>
     public bool Continuous(int cell, int other) =>
-        mesh.Bodies[cell] == mesh.Bodies[other]
-        && (
-            ReferenceEquals(partOf[cell], partOf[other])
-            || (partOf[cell].Material == partOf[other].Material && partOf[cell].Section == partOf[other].Section)
-        );
+        mesh.Bodies[cell] == mesh.Bodies[other] && (ReferenceEquals(partOf[cell], partOf[other]) || Alike(partOf[cell], partOf[other]));
 
     /// <summary>A body as a message names it: by its part, and by a position where the part has several bodies.</summary>
     public string NameOfBody(int body)
@@ -78,6 +75,19 @@ internal sealed class PartMap
             ? $"'{region.Name}'"
             : $"'{region.Name}' (the piece at {mesh.Nodes[mesh.NodesOf(cell)[0]]})";
     }
+
+    private static bool Alike(Part a, Part b) =>
+        a.Material == b.Material
+        && a.Section == b.Section
+        && (a.Orientation == b.Orientation || a.Material is IsotropicElastic or VonMises);
+
+    /// <summary>Null where it does not matter which of the two a cell is in.</summary>
+    private static string? Difference(Part a, Part b) =>
+        a.Material != b.Material ? "material"
+        : a.Section != b.Section ? "thickness"
+        : a.Orientation != b.Orientation ? "axes"
+        : a.Formulation != b.Formulation ? "elements"
+        : null;
 
     private void RequireRadii(Part part)
     {

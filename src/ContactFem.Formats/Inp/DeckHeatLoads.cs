@@ -15,7 +15,7 @@ internal sealed class DeckHeatLoads(DeckGeometry geometry, DeckMesh mesh, DeckAm
     {
         foreach (int node in mesh.NodesIn(card, line, 0))
             book.Set(
-                card.Keyword,
+                card,
                 node,
                 () => new HeldTemperature(line.Word(0), Region.OfNode(node), line.Origin),
                 line.Optional(3) ?? 0,
@@ -33,7 +33,7 @@ internal sealed class DeckHeatLoads(DeckGeometry geometry, DeckMesh mesh, DeckAm
         {
             double value = line.AtMost(card.Keyword == "FILM" ? 4 : 3).Optional(2) ?? 0;
             void Heat(object key, Func<Region> region) =>
-                book.Set(card.Keyword, key, () => new HeatSource(line.Word(0), region(), line.Origin), value, amplitude);
+                book.Set(card, key, () => new HeatSource(line.Word(0), region(), line.Origin), value, amplitude);
             if (card.Keyword == "CFLUX" && IsTemperature(line.Whole(1)))
             {
                 foreach (int node in mesh.NodesIn(card, line, 0))
@@ -54,7 +54,7 @@ internal sealed class DeckHeatLoads(DeckGeometry geometry, DeckMesh mesh, DeckAm
                     // The amplitude is on the sink's temperature. The coefficient acts at once.
                     Region region = mesh.Faces(line.Word(0), [face]);
                     int sink = book.Set(
-                        card.Keyword,
+                        card,
                         (face, "sink"),
                         () => new SinkTemperature(region.Name, region, line.Origin),
                         value,
@@ -62,7 +62,7 @@ internal sealed class DeckHeatLoads(DeckGeometry geometry, DeckMesh mesh, DeckAm
                     );
                     double coefficient =
                         line.Number(3) >= 0 ? line.Number(3) : throw line.Origin.Fault("The film coefficient is negative.", "Correct it.");
-                    book.Set(card.Keyword, face, () => new Film(region.Name, region, sink, line.Origin), coefficient, Amplitude.AtOnce);
+                    book.Set(card, face, () => new Film(region.Name, region, sink, line.Origin), coefficient, Amplitude.AtOnce);
                 }
             }
             else

@@ -86,7 +86,7 @@ internal sealed class DeckLoads(DeckGeometry geometry, DeckMesh mesh, DeckDofs d
             foreach (var (node, direction) in range.Select(dof => dofs.Resolve(label, dof, line.Origin)).OfType<(int, Vec3)>())
             {
                 Book.Set(
-                    card.Keyword,
+                    card,
                     (node, direction),
                     () => new DisplacementLoad($"{label}", Region.OfNode(node), direction, line.Origin),
                     value,
@@ -107,7 +107,7 @@ internal sealed class DeckLoads(DeckGeometry geometry, DeckMesh mesh, DeckDofs d
         {
             if (dofs.Resolve(label, line.Whole(1), line.Origin) is var (node, direction))
                 Book.Set(
-                    card.Keyword,
+                    card,
                     (node, direction),
                     () => new ForceLoad($"{label}", Region.OfNode(node), direction, line.Origin),
                     value,
@@ -130,7 +130,7 @@ internal sealed class DeckLoads(DeckGeometry geometry, DeckMesh mesh, DeckDofs d
             );
         foreach (int node in mesh.NodesIn(card, line.AtMost(2), 0))
             Book.Set(
-                card.Keyword,
+                card,
                 node,
                 () => new TemperatureLoad(line.Word(0), Region.OfNode(node), line.Origin),
                 line.Optional(1) ?? 0,
@@ -152,10 +152,14 @@ internal sealed class DeckLoads(DeckGeometry geometry, DeckMesh mesh, DeckDofs d
         Region Cells() => mesh.Cells(name, name == "" ? geometry.Elements.Keys : geometry.ElementsIn(card, line, 0));
         if (type == "GRAV")
         {
+            line.AtMost(6);
+            if (mesh.Mesh.Dimension == 2 && value * Direction(3).Z != 0)
+                throw origin.Fault("Nothing carries gravity out of the plane of the model.", "Give a direction in x and y.");
+
             // By its components, so that a later step can turn it.
             for (int axis = 0; axis < mesh.Mesh.Dimension; axis++)
                 Book.Set(
-                    card.Keyword,
+                    card,
                     (type, name, axis),
                     () => new GravityLoad(name, Cells(), Vec3.Axis(axis), origin),
                     value * Direction(3)[axis],
@@ -164,8 +168,9 @@ internal sealed class DeckLoads(DeckGeometry geometry, DeckMesh mesh, DeckDofs d
         }
         else if (type == "CENTRIF")
         {
+            line.AtMost(9);
             Book.Set(
-                card.Keyword,
+                card,
                 (type, name, line.Vector(3), Direction(6)),
                 () => new SpinLoad(name, Cells(), line.Vector(3), Direction(6), origin),
                 value,
@@ -174,12 +179,13 @@ internal sealed class DeckLoads(DeckGeometry geometry, DeckMesh mesh, DeckDofs d
         }
         else if (type is "P" or ['P', >= '1' and <= '6'])
         {
+            line.AtMost(3);
             var faces =
                 type == "P"
                     ? surfaces.WithFaces(name, card.Scope, origin).Faces
                     : geometry.ElementsIn(card, line, 0).Select(label => mesh.Face(label, type, origin));
             foreach (Face face in faces)
-                Book.Set(card.Keyword, face, () => new PressureLoad(name, mesh.Faces(name, [face]), origin), value, amplitude);
+                Book.Set(card, face, () => new PressureLoad(name, mesh.Faces(name, [face]), origin), value, amplitude);
         }
         else
         {

@@ -65,12 +65,12 @@ internal sealed class DeckMaterials(CardList cards, bool needsElasticity)
             : new IsotropicElastic(1, 0);
         return law with
         {
-            Density = Only("DENSITY") is { } density ? Columns(density.Allow(), 1)[0] : null,
+            Density = Only("DENSITY") is { } density ? NotNegative(density.Allow(), 1)[0] : null,
             Expansion = expansion is null ? null : new Expansion(Columns(expansion, 1)[0], expansion.Number("ZERO") ?? 0),
             Conductivity = conductivity is null
                 ? null
-                : Columns(conductivity, conductivity.Choice("TYPE", "ISO", "ORTHO") == "ISO" ? 1 : 3),
-            SpecificHeat = Only("SPECIFICHEAT") is { } heat ? Columns(heat.Allow(), 1)[0] : null,
+                : NotNegative(conductivity, conductivity.Choice("TYPE", "ISO", "ORTHO") == "ISO" ? 1 : 3),
+            SpecificHeat = Only("SPECIFICHEAT") is { } heat ? NotNegative(heat.Allow(), 1)[0] : null,
         };
     }
 
@@ -114,6 +114,14 @@ internal sealed class DeckMaterials(CardList cards, bool needsElasticity)
                 "Give one row for each temperature, in rising order."
             )
             : [.. Enumerable.Range(0, count).Select(k => new Table(temperatures, [.. rows.Select(row => row[k])]))];
+    }
+
+    private static Table[] NotNegative(Card card, int count)
+    {
+        Table[] columns = Columns(card, count);
+        return columns.Any(column => column.Y.Min() < 0)
+            ? throw card.Origin.Fault($"A value under *{card.Keyword} is negative.", "Write each row as: value, temperature.")
+            : columns;
     }
 
     private static Material Elastic(string type, double[] c)

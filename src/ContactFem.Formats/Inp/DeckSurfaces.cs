@@ -24,6 +24,7 @@ internal sealed class DeckSurfaces(CardList cards, DeckGeometry geometry, DeckMe
         {
             foreach (DataLine line in card.FilledLines)
             {
+                line.AtMost(2);
                 if (card.Choice("TYPE", "ELEMENT", "NODE") == "NODE")
                     nodes.UnionWith(mesh.NodesIn(card, line, 0));
                 else if (line.IsBlank(1))

@@ -49,10 +49,11 @@ internal sealed class LoadBook
     /// <summary>Lets OP=NEW in the first step take away the boundary conditions that stand before it.</summary>
     public void EndModel() => seen.Clear();
 
+    /// <param name="card">Its keyword is the load's family.</param>
     /// <param name="rest">The value that stands for no load.</param>
     /// <returns>The load's index.</returns>
     public int Set(
-        string family,
+        Card card,
         object key,
         Func<Load> create,
         double value,
@@ -61,25 +62,23 @@ internal sealed class LoadBook
         double rest = 0
     )
     {
-        if (!indices.TryGetValue((family, key), out int load))
+        if (!indices.TryGetValue((card.Keyword, key), out int load))
         {
-            indices[(family, key)] = load = Loads.Count;
+            indices[(card.Keyword, key)] = load = Loads.Count;
             Loads.Add(create());
-            kinds.Add((family, rest));
+            kinds.Add((card.Keyword, rest));
         }
+        bool adds = Loads[load] is not (DisplacementLoad or TemperatureLoad or HeldTemperature or Film or SinkTemperature);
         if (Imaginary is { } imaginary)
         {
-            bool adds = !swungInStep.Add((load, imaginary)) && Loads[load] is not DisplacementLoad;
-            value += adds ? swinging[(load, imaginary)].Amplitude : 0;
-            swinging[(load, imaginary)] = new Excitation(load, value, imaginary ? Math.PI / 2 : 0) { Curve = amplitude?.Curve };
+            Table? curve = amplitude?.Curve;
+            if (!swungInStep.Add((load, imaginary)) && adds && swinging[(load, imaginary)] is var swung)
+                (value, curve) = Sum((swung.Amplitude, swung.Curve), (value, curve), card);
+            swinging[(load, imaginary)] = new Excitation(load, value, imaginary ? Math.PI / 2 : 0) { Curve = curve };
             return load;
         }
-        if (
-            !renewed.Remove(load)
-            && Loads[load] is not (DisplacementLoad or TemperatureLoad or HeldTemperature or Film or SinkTemperature)
-            && inStep.TryGetValue(load, out var earlier)
-        )
-            value += earlier.Value;
+        if (!renewed.Remove(load) && adds && inStep.TryGetValue(load, out var earlier))
+            (value, amplitude) = Sum((earlier.Value, earlier.Amplitude), (value, amplitude), card);
         inStep[load] = (value, amplitude, change);
         return load;
     }
@@ -120,4 +119,13 @@ internal sealed class LoadBook
         seen.Clear();
         return settings;
     }
+
+    /// <summary>Of two values on one thing. It has one amplitude, so two that differ are refused, as in CalculiX.</summary>
+    private static (double Value, T Amplitude) Sum<T>((double Value, T Amplitude) earlier, (double Value, T Amplitude) later, Card card) =>
+        later.Value == 0 ? earlier
+        : earlier.Value == 0 || Equals(earlier.Amplitude, later.Amplitude) ? (earlier.Value + later.Value, later.Amplitude)
+        : throw card.Origin.Fault(
+            $"This *{card.Keyword} adds to an earlier one of the step, in the same place and with another amplitude.",
+            "Give their sum as one load, with one *AMPLITUDE."
+        );
 }

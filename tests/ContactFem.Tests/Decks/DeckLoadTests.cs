@@ -57,6 +57,39 @@ public sealed class DeckLoadTests : DeckWorkspace
         Assert.Equal([200, 200, 400, 800, 1000, 300, 300], result.History("displacements", 1).Select(u => Math.Round(u * E, 2)));
     }
 
+    /// <summary>CalculiX refuses these too.</summary>
+    [Theory]
+    [InlineData("CLOAD", "AX1, 1, 25")]
+    [InlineData("DSLOAD", "AX1, P, -100")]
+    public void Loads_on_one_place_add_up_under_one_amplitude_and_are_refused_under_two(string keyword, string line)
+    {
+        string Deck(string first) =>
+            $"{UnitCube}{Steel}*AMPLITUDE, NAME=RISE\n0, 0, 1, 3\n*STEP\n*STATIC\n*{keyword}{first}\n{line}\n"
+            + $"*{keyword}, AMPLITUDE=RISE\n{line}\n*NODE PRINT, NSET=AX1\nU\n*END STEP\n";
+        Close.Within(1e-6, 600 / E, Job(Deck(", AMPLITUDE=RISE")).Last("displacements")[0][1]);
+        Assert.Contains("with another amplitude", Run(Write("job.inp", Deck(""))).Messages);
+    }
+
+    /// <summary>A cube without Poisson's ratio that stands under its weight shortens by ρgL²/2E.</summary>
+    [Fact]
+    public void Gravity_keeps_its_own_amplitude_along_each_axis()
+    {
+        CommandResult result = Job(
+            UnitCube
+                + Steel.Replace("0.3", "0")
+                + "*DENSITY\n2\n*AMPLITUDE, NAME=RISE\n0, 0, 1, 3\n*STEP\n*STATIC\n*DLOAD\nA, GRAV, 10, -1, 0, 0\n"
+                + "*DLOAD, AMPLITUDE=RISE\nA, GRAV, 1e-9, 0, -1, 0\n*NODE PRINT, NSET=AX1\nU\n*END STEP\n"
+        );
+        Close.Within(1e-6, -10 / E, result.Last("displacements")[0][1]);
+    }
+
+    [Fact]
+    public void Gravity_out_of_the_plane_is_refused()
+    {
+        const string Step = "*DENSITY\n8e-9\n*STEP\n*STATIC\n*BOUNDARY\nAX0, 1, 2\n*DLOAD\nA, GRAV, 9810, 0, 0, -1\n*END STEP\n";
+        Assert.Contains("out of the plane", Run(Write("job.inp", Box("A", "CPS4", [1, 1], [1, 1]) + Steel + Step)).Messages);
+    }
+
     [Fact]
     public void Equations_chain_and_springs_and_local_axes_act_along_their_directions()
     {

@@ -176,6 +176,10 @@ public sealed class DeckReadingTests : Workspace
     [InlineData("*CLOAD\nTOP, 3, 500.", "*TEMPERATURE\nNALL, 100", 26, "no initial temperatures")]
     [InlineData("*CLOAD\nTOP, 3, 500.", "*EQUATION\n2\n5, 3, 1, 1, 3, -1\n*BOUNDARY\n5, 3, 3, 0.1", 30, "against an equation")]
     [InlineData("*END STEP", "*END STEP\n*STEP\n*STATIC\n*FRICTION\n0.3\n*END STEP", 33, "after its first step")]
+    [InlineData("*CLOAD\nTOP, 3, 500.", "*DLOAD\n1, P2, -20,5", 27, "4 fields")]
+    [InlineData("*CLOAD\nTOP, 3, 500.", "*DLOAD\nBODY, GRAV, 9,81, 0, 0, -1", 27, "7 fields")]
+    [InlineData("*CLOAD\nTOP, 3, 500.", "*SURFACE, NAME=S, TYPE=NODE\n5, 6, 7, 8\n*DSLOAD\nS, P, 1", 27, "4 fields")]
+    [InlineData("200000, 0.3", "200000, 0.3\n*DENSITY\n-7.8e-9", 19, "negative")]
     [InlineData("*END STEP", "", 24, "no *END STEP")]
     [InlineData("*STEP", "*INCLUDE, INPUT=job.inp\n*STEP", 24, "includes itself")]
     public void What_would_change_the_answer_is_refused_with_its_line(string good, string bad, int line, string message)

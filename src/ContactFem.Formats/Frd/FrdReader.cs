@@ -41,20 +41,8 @@ internal sealed class FrdReader
     /// <param name="scale">The length of the file's unit, in mm.</param>
     public static ForeignResults Read(string path, double scale, Origin namedAt)
     {
-        using Stream stream = Open(path, namedAt);
+        using Stream stream = InputFile.Open(path, namedAt);
         return new FrdReader(stream, path).ReadAll(path, scale);
-    }
-
-    private static Stream Open(string path, Origin namedAt)
-    {
-        try
-        {
-            return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, 1 << 16);
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
-        {
-            return new MemoryStream(InputFile.Read(path, namedAt));
-        }
     }
 
     private static int LabelWidth(long form) => form == Short ? 5 : 10;
@@ -140,6 +128,13 @@ internal sealed class FrdReader
             cursor.Next(" -5"u8);
             components += cursor.Text(33, 5) == "1" ? 0 : 1;
         }
+        if (components == 0)
+            throw cursor.Broken();
+        if (name is "DISPI" or "STRESSI")
+            warnings.Add(
+                $"{cursor.Here.File}: Step {instant?.Step ?? frame} is a response to loads that swing. "
+                    + "Only its real part at the last frequency is read, which is not its amplitude."
+            );
         if (kind is Frequency or Buckling)
             warnings.Add($"{cursor.Here.File}: Modes and other results that are not states in time are left out.");
         if (kind is Frequency or Buckling || mesh is null || (name, components) is not (("DISP", 3) or ("STRESS", 6) or ("CONTACT", 6)))

@@ -10,7 +10,7 @@ internal static class TableFile
     {
         int mark = path.IndexOf('#', Math.Max(path.LastIndexOf(".xls", StringComparison.OrdinalIgnoreCase), 0));
         string? sheet = mark > 0 && !File.Exists(path) && File.Exists(path[..mark]) ? path[(mark + 1)..] : null;
-        FileStream file = OpenBytes(sheet is null ? path : path[..mark], namedAt);
+        FileStream file = InputFile.Open(sheet is null ? path : path[..mark], namedAt);
         if (!file.CanSeek)
             return new StreamReader(file);
         byte[] start = new byte[1 << 16];
@@ -28,19 +28,5 @@ internal static class TableFile
         }
         Encoding encoding = TextEncoding.Of(start.AsSpan(0, length));
         return new StreamReader(file, encoding, detectEncodingFromByteOrderMarks: true, start.Length);
-    }
-
-    private static FileStream OpenBytes(string path, Origin namedAt)
-    {
-        try
-        {
-            return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
-        {
-            // It words the reason.
-            InputFile.Read(path, namedAt);
-            throw;
-        }
     }
 }

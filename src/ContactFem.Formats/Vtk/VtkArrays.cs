@@ -50,7 +50,7 @@ internal sealed class VtkArrays(VtkFile file, XElement piece, Mesh mesh, IReadOn
     private static bool OnCells(XElement array) => array.Parent!.Name == "CellData";
 
     /// <summary>Where xx, yy, zz, xy, yz and zx stand. Without names of components, in VTK's order, which is the same.</summary>
-    private static int[] VoigtOrder(XElement array)
+    private int[] VoigtOrder(XElement array)
     {
         string Axes(int k) =>
             string.Concat(
@@ -62,7 +62,14 @@ internal sealed class VtkArrays(VtkFile file, XElement piece, Mesh mesh, IReadOn
             );
         string[] given = [.. Enumerable.Range(0, Components(array)).Select(Axes)];
         int[] named = Array.ConvertAll(["11", "22", "33", "12", "23", "13"], axes => Array.IndexOf(given, axes));
-        return named.Count(place => place >= 0) == Math.Min(given.Length, 6) ? named
+        int known = named.Count(place => place >= 0);
+        if (known > 0 && known < Math.Min(given.Length, 6))
+            throw file.OriginOf(array)
+                .Fault(
+                    $"Only {known} components of '{NameOf(array)}' are named as those of a stress.",
+                    "Export the whole tensor and nothing else, with names such as XX and XY, or S11 and S12."
+                );
+        return known > 0 ? named
             : given.Length == 4 ? [0, 1, 2, 3, -1, -1]
             : given.Length == 9 ? [0, 4, 8, 1, 5, 2]
             : [0, 1, 2, 3, 4, 5];
@@ -114,10 +121,8 @@ internal sealed class VtkArrays(VtkFile file, XElement piece, Mesh mesh, IReadOn
         double[] values = file.Values(array);
         long[] labels = OnCells(array) ? mesh.Labels.Cells : mesh.Labels.Nodes;
         int width = Components(array);
-        if (
-            $"{values.Length / (double)width}" != piece.Attribute(OnCells(array) ? "NumberOfCells" : "NumberOfPoints")?.Value.Trim()
-            || labels.Max() * width >= values.Length
-        )
+        string? stated = piece.Attribute(OnCells(array) ? "NumberOfCells" : "NumberOfPoints")?.Value;
+        if (!int.TryParse(stated, out int count) || values.Length != (long)count * width || labels.Max() >= count)
             throw file.Damaged(array);
         double[] own = new double[labels.Length * order.Length];
         for (int i = 0; i < own.Length; i++)

@@ -2,12 +2,24 @@ namespace ContactFem.Meshing.Input;
 
 internal static class InputFile
 {
-    /// <summary>A file's bytes. A failure is blamed on the place that names the file.</summary>
-    public static byte[] Read(string path, Origin namedAt, int most = Limits.FileBytes)
+    /// <summary>A file to be read as a stream. A failure is blamed on the place that names the file.</summary>
+    public static FileStream Open(string path, Origin namedAt, int bufferSize = 1 << 16)
     {
         try
         {
-            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
+            return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw Unreadable(path, namedAt, error);
+        }
+    }
+
+    public static byte[] Read(string path, Origin namedAt, int most = Limits.FileBytes)
+    {
+        using FileStream file = Open(path, namedAt, bufferSize: 0);
+        try
+        {
             bool sized = file.CanSeek && file.Length > 0;
             most = sized ? most : Math.Min(most, Limits.StreamBytes);
             return (sized ? ReadWhole(file, most) : ReadToEnd(file, most))
@@ -16,14 +28,9 @@ internal static class InputFile
                     "Check that it is the file meant."
                 );
         }
-        catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException)
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw namedAt.Fault($"The file '{path}' does not exist.", "Check its name. A path inside a file is relative to that file.");
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
-        {
-            string reason = Directory.Exists(path) ? "It is a folder." : error.Message;
-            throw namedAt.Fault($"The file '{path}' cannot be read. {reason}", "Name a file that you may read.");
+            throw Unreadable(path, namedAt, error);
         }
     }
 
@@ -33,6 +40,14 @@ internal static class InputFile
         byte[] bytes = Read(path, namedAt, most);
         using var reader = new StreamReader(new MemoryStream(bytes), TextEncoding.Of(bytes));
         return reader.ReadToEnd();
+    }
+
+    private static InputException Unreadable(string path, Origin namedAt, Exception error)
+    {
+        if (error is FileNotFoundException or DirectoryNotFoundException)
+            return namedAt.Fault($"The file '{path}' does not exist.", "Check its name. A path inside a file is relative to that file.");
+        string reason = Directory.Exists(path) ? "It is a folder." : error.Message;
+        return namedAt.Fault($"The file '{path}' cannot be read. {reason}", "Name a file that you may read.");
     }
 
     private static byte[]? ReadWhole(FileStream file, int most)

@@ -15,7 +15,9 @@ internal static class Limits
     /// <summary>In a YAML file, counting what each alias repeats.</summary>
     public const int YamlValues = 1_000_000;
 
-    /// <summary>Of lists, maps and brackets, of files that include or are based on others, of sets within sets, and of parameters that use others.</summary>
+    /// <summary>
+    /// Of lists, maps and brackets, of files that include or are based on others, of sets within sets, and of parameters that use others.
+    /// </summary>
     public const int Nesting = 100;
 
     /// <summary>Of a value in a case, and of its reciprocal, so that products of a few stay finite.</summary>

@@ -81,6 +81,14 @@ public sealed class ResultFileTests : Workspace
         }
     }
 
+    [Fact]
+    public void A_stress_whose_components_are_not_all_those_of_a_tensor_is_refused()
+    {
+        string grid = File.ReadAllText(InCheckout("tests/ContactFem.Tests/Plugin/base64-big-endian.vtu"));
+        Write("mixed.vtu", grid.Replace("\"S23\"", "\"Mises\""));
+        Assert.Contains("Only 5 components of 'S'", Probed("mixed.vtu").Messages);
+    }
+
     private CommandResult Probed(string source) => Run(Write("case.yaml", $"format: 1\nresults: {{file: {source}}}\n{Probe}"));
 
     /// <summary>The stress is (1 + x) times 1 to 6, and the displacement is a hundredth of the position.</summary>

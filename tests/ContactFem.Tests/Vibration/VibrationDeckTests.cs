@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using ContactFem.Formats.Frd;
 using static ContactFem.Tests.Support.DeckText;
 
 namespace ContactFem.Tests.Vibration;
@@ -84,6 +85,23 @@ public sealed class VibrationDeckTests : DeckWorkspace
         CommandResult result = Run(Write("case.yaml", Text)).Succeeded();
         Close.Within(1e-6, printed[0], result["modes.lowest"]);
         Close.Within(1e-6, 180 * 8e-9, result["modes.mass"]);
+    }
+
+    [Fact]
+    public void A_free_body_has_no_response_at_no_frequency()
+    {
+        const string Sweep = "*STEP\n*STEADY STATE DYNAMICS\n0, 100, 3\n*CLOAD\nAX1, 1, 1\n*NODE PRINT, NSET=AX1\nU\n*END STEP\n";
+        CommandResult result = Run(Write("job.inp", Box("A", "C3D8I", [6, 1, 1], [30, 2, 3]) + Steel + Density + Modes + Sweep));
+        Assert.Equal(3, result.Status);
+        Assert.Contains("no steady response at 0 Hz", result.Messages);
+    }
+
+    [Fact]
+    public void A_steady_response_is_not_read_back_as_a_static_state_in_silence()
+    {
+        const string Sweep = "*STEP\n*STEADY STATE DYNAMICS\n100, 200, 2\n*CLOAD\nAX1, 2, 1\n*NODE FILE\nU\n*END STEP\n";
+        string file = Path.Combine(Job(Cantilever + Modes + Sweep).Folder, "job.frd");
+        Assert.Contains(FrdReader.Read(file, 1, default).Warnings, warning => warning.Contains("Step 2 is a response to loads that swing"));
     }
 
     [Theory]

@@ -1,5 +1,6 @@
 using System.Numerics;
 using ContactFem.Mechanics.Modelling;
+using ContactFem.Numerics.Backends;
 using ContactFem.Numerics.Dense;
 using ContactFem.Numerics.Eigen;
 
@@ -50,6 +51,8 @@ internal sealed class ModalResponse : ILinearResponse
 
     public Complex[] At(double frequency)
     {
+        if (frequency == 0 && eigenvalues.Contains(0))
+            throw new FactorisationException("a body that nothing holds has no steady response at 0 Hz");
         double omega = 2 * Math.PI * frequency;
         var factors = new Complex[basis.Count];
         var stiffness = new Complex(1, damping.LossFactor + omega * damping.Beta);

@@ -76,6 +76,8 @@ internal static class InpMesh
             .Elements.Values.Select(element => ElementType.ShapeOf(element.Type)?.Dimension ?? 0)
             .DefaultIfEmpty()
             .Max();
+        if (geometry.Elements.Count == 0)
+            throw new Origin(path).Fault("The deck has no elements.", "Name the file that has *NODE and *ELEMENT, or that includes them.");
         Dictionary<long, int> indices = [];
         foreach (var (label, element) in geometry.Elements)
         {

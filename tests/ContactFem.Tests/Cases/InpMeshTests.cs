@@ -5,7 +5,9 @@ namespace ContactFem.Tests.Cases;
 /// <summary>Cases on the mesh of a deck. Expected values are closed forms.</summary>
 public sealed class InpMeshTests : Workspace
 {
-    /// <summary>A beam of two bricks, 0.01 m × 1 mm × 1 mm, whose end is a set of nodes, a set of elements and a surface of one name.</summary>
+    /// <summary>
+    /// A beam of two bricks, 0.01 m × 1 mm × 1 mm, whose end is a set of nodes, a set of elements and a surface of one name.
+    /// </summary>
     private const string Beam = """
         *Part, name=Beam
         *Node
@@ -46,7 +48,9 @@ public sealed class InpMeshTests : Workspace
         *End Assembly
         """;
 
-    /// <summary>Incompatible modes bend exactly, so the end turns by ML/EI. Fully integrated, these cells are 13.5 times as stiff.</summary>
+    /// <summary>
+    /// Incompatible modes bend exactly, so the end turns by ML/EI. Fully integrated, these cells are 13.5 times as stiff.
+    /// </summary>
     [Theory]
     [InlineData("steel", "end", 1)]
     [InlineData("steel", "nset/End", 1)]
@@ -103,6 +107,9 @@ public sealed class InpMeshTests : Workspace
         Assert.All(outcome.Nodes("PLATE"), node => Close.Within(1e-9, -6, node.Stress.ZZ));
         Assert.Contains("CPS6", Assert.Single(outcome.Warnings));
     }
+
+    [Fact]
+    public void A_deck_without_elements_is_refused() => Assert.Contains("no elements", Refusal(OnBeam("", "steel", "end")).Cause);
 
     private string OnBeam(string deck, string part, string end)
     {

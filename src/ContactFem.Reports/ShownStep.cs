@@ -111,11 +111,7 @@ internal sealed class ShownStep(Solution solution, Model? model)
             yield return ("lowest frequency", units.Value(state.Modes[0].Frequency, Dimension.Frequency));
     }
 
-    private static SymmetricTensor At(double[] values, int point)
-    {
-        ReadOnlySpan<double> s = values.AsSpan(SymmetricTensor.Size * point);
-        return new(s[0], s[1], s[2], s[3], s[4], s[5]);
-    }
+    private static SymmetricTensor At(double[] values, int point) => SymmetricTensor.From(values.AsSpan(SymmetricTensor.Size * point));
 
     private static double PeakPressure(ContactHistory history) =>
         history.Of(history.Step.Highest).Points.Select(point => point.Pressure).DefaultIfEmpty().Max();

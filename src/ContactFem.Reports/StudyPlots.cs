@@ -17,29 +17,7 @@ internal sealed class StudyPlots(StudyOutput output, string title, string folder
     public List<Figure> Figures { get; } = [];
 
     /// <summary>Replaces the plots in the folder.</summary>
-    public void Write() =>
-        ResultFolder.Guarded(
-            folder,
-            () =>
-            {
-                Array.ForEach(Directory.CreateDirectory(folder).GetFiles("*.svg"), file => file.Delete());
-                foreach (StudyColumn result in output.Results.Where(result => result.IsNumeric))
-                {
-                    foreach (
-                        var (k, parameter) in output
-                            .Parameters.Index()
-                            .Where(found => found.Item.IsNumeric && design.Parameters[found.Index].Levels.Length > 1)
-                    )
-                        Put(
-                            $"{result.Name}.against.{parameter.Name}",
-                            $"{result.Name} against {parameter.Name}.",
-                            heading => Chart.OfTraces(heading, parameter.Heading, result.Heading, Against(result, k))
-                        );
-                    if (output.Statistics.FindAll(found => found.Result == result) is { Count: > 0 and <= MostTraces } groups)
-                        WriteStatistics(result, groups);
-                }
-            }
-        );
+    public void Write() => ResultFolder.Guarded(folder, WriteAll);
 
     private static IEnumerable<T> Thinned<T>(IReadOnlyList<T> items) =>
         items.Count <= MostPoints
@@ -53,6 +31,23 @@ internal sealed class StudyPlots(StudyOutput output, string title, string folder
                 $"{own.Name} = {Varied.Text(own.Cells[run] is double number ? $"{number:g6}" : own.Cells[run]!, own.Unit)}"
             )
         );
+
+    private void WriteAll()
+    {
+        Array.ForEach(Directory.CreateDirectory(folder).GetFiles("*.svg"), file => file.Delete());
+        var varied = output.Parameters.Index().Where(found => found.Item.IsNumeric && design.Parameters[found.Index].Levels.Length > 1);
+        foreach (StudyColumn result in output.Results.Where(result => result.IsNumeric))
+        {
+            foreach (var (k, parameter) in varied)
+                Put(
+                    $"{result.Name}.against.{parameter.Name}",
+                    $"{result.Name} against {parameter.Name}.",
+                    heading => Chart.OfTraces(heading, parameter.Heading, result.Heading, Against(result, k))
+                );
+            if (output.Statistics.FindAll(found => found.Result == result) is { Count: > 0 and <= MostTraces } groups)
+                WriteStatistics(result, groups);
+        }
+    }
 
     private void Put(string name, string caption, Func<string?, string> draw)
     {

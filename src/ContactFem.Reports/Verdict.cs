@@ -14,11 +14,8 @@ internal static class Verdict
         page.Section("Verdict");
         foreach (var (_, message) in outcome.Errors)
             page.Finding(Standing.Bad, "Not finished", $"{message}\nThis report shows only what was finished before.");
-        foreach (
-            var (name, evaluation) in outcome.Evaluations.Where(entry =>
-                entry.Value.Verdict is not null || entry.Value.Utilisation is not null
-            )
-        )
+        var findings = outcome.Evaluations.Where(entry => entry.Value.Verdict is not null || entry.Value.Utilisation is not null).ToList();
+        foreach (var (name, evaluation) in findings)
         {
             var (standing, more) = Judge(outcome, name, evaluation);
             page.Finding(standing, name, UnitNames.Typeset($"{evaluation.Verdict} {more}".Trim()));
@@ -32,10 +29,7 @@ internal static class Verdict
             );
         else if (comparisons.Count > 0)
             page.Finding(Standing.Good, "Expected results", $"{comparisons.Count} of {comparisons.Count} met.");
-        if (
-            outcome.Errors.Count == 0
-            && outcome.Evaluations.Values.All(evaluation => evaluation.Verdict is null && evaluation.Utilisation is null)
-        )
+        if (outcome.Errors.Count == 0 && findings.Count == 0)
             page.Finding(Standing.Plain, "Finished", "Everything was solved and evaluated. No criterion of strength was asked for.");
         WriteWarnings(page, outcome.Warnings);
     }

@@ -54,16 +54,15 @@ internal sealed class DeckContacts
     private static ContactLaw Law(List<Card> cards)
     {
         Card? behaviour = cards.FindLast(card => card.Keyword == "SURFACEBEHAVIOR")?.Allow("PRESSURE-OVERCLOSURE");
-        DataLine? friction = cards.FindLast(card => card.Keyword == "FRICTION")?.Allow("SLIPTOLERANCE") is { } given
-            ? given.Lines.Count > 1
-                ? throw given.Origin.Fault("Friction is supported as one coefficient.", "Give one line.")
-                : given.FirstLine.AtMost(2)
-            : null;
+        Card? rough = cards.FindLast(card => card.Keyword == "FRICTION")?.Allow("SLIPTOLERANCE");
+        if (rough is { Lines.Count: > 1 })
+            throw rough.Origin.Fault("Friction is supported as one coefficient.", "Give one line.");
+        DataLine? friction = rough?.FirstLine.AtMost(2);
         string kind = behaviour?.Choice("PRESSURE-OVERCLOSURE", "HARD", "LINEAR", "EXPONENTIAL", "TABULAR", "TIED") ?? "HARD";
         double? normal = kind is "LINEAR" or "TIED" ? behaviour!.FirstLine.Positive(0, "The slope of the pressure") : null;
-        double coefficient = friction?.Number(0) is < 0
-            ? throw friction.Origin.Fault("The coefficient of friction is negative.", "Correct it.")
-            : friction?.Number(0) ?? 0;
+        double coefficient = friction?.Number(0) ?? 0;
+        if (coefficient < 0)
+            throw friction!.Origin.Fault("The coefficient of friction is negative.", "Correct it.");
         return new ContactLaw(
             kind == "TIED" ? ContactLaw.Tied : coefficient,
             normal,

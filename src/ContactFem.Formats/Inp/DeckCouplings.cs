@@ -7,7 +7,9 @@ using ContactFem.Numerics.Tensors;
 
 namespace ContactFem.Formats.Inp;
 
-/// <summary>*COUPLING and *DISTRIBUTING COUPLING. Their reference nodes are found before the mesh is made, and their equations after.</summary>
+/// <summary>
+/// *COUPLING and *DISTRIBUTING COUPLING. Their reference nodes are found before the mesh is made, and their equations after.
+/// </summary>
 internal sealed class DeckCouplings
 {
     public static readonly string[] Keywords = ["COUPLING", "KINEMATIC", "DISTRIBUTING", "DISTRIBUTINGCOUPLING"];
@@ -95,7 +97,10 @@ internal sealed class DeckCouplings
         foreach (var (card, _, reference) in averages)
         {
             var nodes = card
-                .SomeLines.SelectMany(line => mesh.NodesIn(card, line, 0).Select(node => (Node: node, Weight: line.Positive(1, "A weight"))))
+                .SomeLines.SelectMany(
+                    line => mesh.NodesIn(card, line, 0),
+                    (line, node) => (Node: node, Weight: line.Positive(1, "A weight"))
+                )
                 .ToList();
             int d = mesh.Mesh.Dimension;
             double total = nodes.Sum(own => own.Weight);

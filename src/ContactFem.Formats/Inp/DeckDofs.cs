@@ -33,7 +33,9 @@ internal sealed class DeckDofs
         : !global && axes.TryGetValue(node, out Triad local) ? local.Components(vector)
         : vector;
 
-    /// <summary>Null where the model has no such freedom: out of its plane, a rotation of a solid's node, or a node that nothing uses.</summary>
+    /// <summary>
+    /// Null where the model has no such freedom: out of its plane, a rotation of a solid's node, or a node that nothing uses.
+    /// </summary>
     public (int Node, Vec3 Direction)? Resolve(long label, long dof, Origin origin, bool local = true)
     {
         if (dof is < 1 or > 6)

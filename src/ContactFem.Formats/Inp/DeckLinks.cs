@@ -5,7 +5,7 @@ using ContactFem.Numerics.Tensors;
 
 namespace ContactFem.Formats.Inp;
 
-/// <summary>Equations, rigid bodies and springs. They may use nodes that no element has, so they are read before the mesh is made.</summary>
+/// <summary>Equations, rigid bodies and springs. They may use nodes that no element has, so they are read before the mesh.</summary>
 internal sealed class DeckLinks
 {
     public static readonly string[] Keywords = ["EQUATION", "RIGIDBODY", "SPRING"];
@@ -143,7 +143,10 @@ internal sealed class DeckLinks
             );
     }
 
-    /// <summary>As in Abaqus, a term may name a set: the equation then holds for each node of the first, with the matching or only node of the others.</summary>
+    /// <summary>
+    /// As in Abaqus, a term may name a set: the equation then holds for each node of the first, with the matching or only node of
+    /// the others.
+    /// </summary>
     private void ReadEquations(Card card)
     {
         var lines = new Queue<DataLine>(card.Allow().Lines);

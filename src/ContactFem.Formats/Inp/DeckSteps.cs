@@ -94,12 +94,21 @@ internal sealed class DeckSteps
             );
         if (procedure.Keyword != "STEADYSTATEDYNAMICS" && cards.Find(card => card.Keyword == "MODALDAMPING") is { } idle)
             throw idle.Origin.Fault("*MODAL DAMPING has no effect in this step.", "Move it to a step with *STEADY STATE DYNAMICS.");
+        string name = $"step-{Steps.Count + 1}";
         if (DeckVibration.Keywords.Contains(procedure.Keyword))
         {
-            Steps.Add(vibration.Read($"step-{Steps.Count + 1}", cards, procedure));
+            Steps.Add(vibration.Read(name, cards, procedure));
             ReadRequests(cards, 0);
-            return;
         }
+        else
+        {
+            Steps.Add(ReadTimed(name, cards, procedure));
+        }
+    }
+
+    private TimedStep ReadTimed(string name, List<Card> cards, Card procedure)
+    {
+        Card head = cards[0];
         if (head.Has("PERTURBATION"))
             throw head.Origin.Fault("PERTURBATION is supported only with *FREQUENCY and *STEADY STATE DYNAMICS.", "Remove it.");
         procedure.Allow(
@@ -120,20 +129,18 @@ internal sealed class DeckSteps
         ReadRequests(cards, start);
 
         bool sudden = head.Has("AMPLITUDE") ? head.Choice("AMPLITUDE", "RAMP", "STEP") == "STEP" : physics == Physics.TransientHeat;
-        Steps.Add(
-            new TimedStep($"step-{Steps.Count + 1}", loads.Book.Close(start, sudden), head.Origin)
-            {
-                Physics = physics,
-                ResetsTime = procedure.Has("TIMERESET"),
-                Period = Time(1) ?? 1,
-                First = Time(0),
-                Longest = procedure.Has("DIRECT") && procedure.Word("DIRECT") != "NO" ? Time(0) ?? Time(1) ?? 1 : Time(3),
-                Stops = [.. Requests[^1].SelectMany(request => request.Times ?? [])],
-                Finite = head.Has("NLGEOM")
-                    ? head.Word("NLGEOM") == "" || head.Choice("NLGEOM", "YES", "NO") == "YES"
-                    : Steps.OfType<TimedStep>().LastOrDefault() is { Finite: true },
-            }
-        );
+        return new TimedStep(name, loads.Book.Close(start, sudden), head.Origin)
+        {
+            Physics = physics,
+            ResetsTime = procedure.Has("TIMERESET"),
+            Period = Time(1) ?? 1,
+            First = Time(0),
+            Longest = procedure.Has("DIRECT") && procedure.Word("DIRECT") != "NO" ? Time(0) ?? Time(1) ?? 1 : Time(3),
+            Stops = [.. Requests[^1].SelectMany(request => request.Times ?? [])],
+            Finite = head.Has("NLGEOM")
+                ? head.Word("NLGEOM") == "" || head.Choice("NLGEOM", "YES", "NO") == "YES"
+                : Steps.OfType<TimedStep>().LastOrDefault() is { Finite: true },
+        };
     }
 
     /// <summary>A request stays in force until a step has another card of its keyword.</summary>

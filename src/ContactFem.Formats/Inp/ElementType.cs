@@ -44,18 +44,16 @@ internal sealed record ElementType(CellShape Shape, Idealisation Kind, Formulati
             ["C3D20"] = new(Hexahedron.Serendipity, Idealisation.Solid),
             ["C3D20R"] = new(Hexahedron.Serendipity, Idealisation.Solid, Formulation.Reduced),
         };
-        foreach (
-            var (family, kind) in new[]
-            {
-                ("CPS", Idealisation.PlaneStress),
-                ("CPE", Idealisation.PlaneStrain),
-                ("CAX", Idealisation.Axisymmetric),
-            }
-        )
+        (string, Idealisation)[] families =
+        [
+            ("CPS", Idealisation.PlaneStress),
+            ("CPE", Idealisation.PlaneStrain),
+            ("CAX", Idealisation.Axisymmetric),
+        ];
+        CellShape[] planes = [Triangle.Linear, Triangle.Quadratic, Quadrilateral.Linear, Quadrilateral.Serendipity];
+        foreach (var (family, kind) in families)
         {
-            foreach (
-                CellShape shape in new CellShape[] { Triangle.Linear, Triangle.Quadratic, Quadrilateral.Linear, Quadrilateral.Serendipity }
-            )
+            foreach (CellShape shape in planes)
             {
                 types[$"{family}{shape.NodeCount}"] = new(shape, kind);
                 if (shape is Quadrilateral)

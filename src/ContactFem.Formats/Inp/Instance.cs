@@ -67,16 +67,10 @@ internal sealed record Instance(string Prefix, long Offset, Triad Rotation, Vec3
     }
 
     /// <summary>A power of ten above every number of a node or an element, so that the original can be read off a shifted number.</summary>
-    private static long Ceiling(List<Card> cards) =>
-        cards
-            .Where(card => card.Keyword is "NODE" or "ELEMENT")
-            .SelectMany(card => card.Lines)
-            .Where(line => !line.IsBlank(0))
-            .Select(line => line.Whole(0))
-            .DefaultIfEmpty()
-            .Max()
-            is > 0
-                and var most
-            ? (long)Math.Pow(10, Math.Floor(Math.Log10(most)) + 1)
-            : 0;
+    private static long Ceiling(List<Card> cards)
+    {
+        var lines = cards.Where(card => card.Keyword is "NODE" or "ELEMENT").SelectMany(card => card.Lines);
+        long most = lines.Where(line => !line.IsBlank(0)).Select(line => line.Whole(0)).DefaultIfEmpty().Max();
+        return most > 0 ? (long)Math.Pow(10, Math.Floor(Math.Log10(most)) + 1) : 0;
+    }
 }

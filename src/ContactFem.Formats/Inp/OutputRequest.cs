@@ -43,17 +43,11 @@ internal sealed record OutputRequest(
         if (keys.Except(Supported[card.Keyword]).ToList() is { Count: > 0 } missing)
             warnings.Add($"{card.Origin}: *{card.Keyword} does not write {string.Join(", ", missing)}.");
         bool print = card.Keyword is "NODEPRINT" or "ELPRINT";
-        string parameter = card.Keyword == "ELPRINT" ? "ELSET" : "NSET";
+        var (parameter, sets) = card.Keyword == "ELPRINT" ? ("ELSET", geometry.ElementSets) : ("NSET", geometry.NodeSets);
         return new OutputRequest(
             card.Keyword,
             card.Word(parameter) ?? "ALL",
-            !card.Has(parameter)
-                ? null
-                : (parameter == "ELSET" ? geometry.ElementSets : geometry.NodeSets).AsListed(
-                    card.Required(parameter),
-                    card.Scope,
-                    card.Origin
-                ),
+            card.Has(parameter) ? sets.AsListed(card.Required(parameter), card.Scope, card.Origin) : null,
             [.. keys.Intersect(Supported[card.Keyword])],
             (card.Word("GLOBAL") ?? (print ? "NO" : "YES")) == "YES",
             card.Choice("TOTALS", "NO", "YES", "ONLY"),

@@ -1,5 +1,6 @@
 using ContactFem.Mechanics.Constraints;
 using ContactFem.Mechanics.Elements;
+using ContactFem.Mechanics.Materials;
 using ContactFem.Mechanics.Modelling;
 using ContactFem.Meshing;
 using ContactFem.Numerics;
@@ -34,12 +35,9 @@ internal sealed class Conduction : IDisposable
         this.model = model;
         Mesh mesh = model.Mesh;
         bool transient = step.Physics == Physics.TransientHeat;
-        if (
-            model.Parts.All.FirstOrDefault(part =>
-                part.Material is { Conductivity: null } || (transient && part.Material is { Density: null } or { SpecificHeat: null })
-            ) is
-            { } lacking
-        )
+        bool Lacks(Material material) =>
+            material.Conductivity is null || (transient && (material.Density is null || material.SpecificHeat is null));
+        if (model.Parts.All.FirstOrDefault(part => Lacks(part.Material)) is { } lacking)
             throw lacking.Origin.Fault(
                 $"The material of '{lacking.Region.Name}' lacks what '{step.Name}' needs.",
                 "Give it a conductivity, and for a transient step a density and a specific heat."
@@ -142,13 +140,8 @@ internal sealed class Conduction : IDisposable
             double share = model.Loads[load] is HeatSource { IsTotal: true } ? 1 / own.Sum(point => point.Weight) : 1;
             foreach (RegionPoint point in own)
             {
-                double density =
-                    loads[load]
-                    * (
-                        model.Loads[load] is Film film
-                            ? loads[film.Sink] - point.Nodes.Zip(point.Values, (node, value) => value * t[node]).Sum()
-                            : share
-                    );
+                double Temperature() => point.Nodes.Zip(point.Values, (node, value) => value * t[node]).Sum();
+                double density = loads[load] * (model.Loads[load] is Film film ? loads[film.Sink] - Temperature() : share);
                 for (int a = 0; a < point.Nodes.Length; a++)
                     flows[point.Nodes[a]] += point.Weight * point.Values[a] * density;
             }
@@ -170,16 +163,11 @@ internal sealed class Conduction : IDisposable
             .Keys.Where(load => model.Loads[load] is Film && loads[load] > 0)
             .SelectMany(load => model.Loads[load].Region.Nodes);
         HashSet<int> anchored = [.. Enumerable.Range(0, mesh.Nodes.Length).Where(dofs.IsHeld).Concat(films).Select(joined.Find)];
-        if (
-            Enumerable.Range(0, mesh.CellCount).FirstOrDefault(cell => !anchored.Contains(joined.Find(mesh.NodesOf(cell)[0])), -1)
-            is >= 0
-                and var adrift
-        )
-        {
+        int adrift = Enumerable.Range(0, mesh.CellCount).FirstOrDefault(cell => !anchored.Contains(joined.Find(mesh.NodesOf(cell)[0])), -1);
+        if (adrift >= 0)
             throw step.Origin.Fault(
                 $"Nothing sets the temperature of the body {model.Parts.NameOfBody(mesh.Bodies[adrift])}, so it has no steady state.",
                 "Hold a temperature on it, or give it a film. A contact conducts no heat; a tie does."
             );
-        }
     }
 }

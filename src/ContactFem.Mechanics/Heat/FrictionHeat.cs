@@ -44,7 +44,7 @@ internal sealed record FrictionHeat(string Name, Region Region, int Contact, dou
         foreach (var (p, point) in history.Surface.Points.Index().Where(point => history.FrictionWork(point.Index) > 0))
         {
             var (own, other) = (Foot(surface, pair.Surface, point.Surface.Position), Foot(against, pair.Against, point.Against.Position));
-            double share = Share ?? (Effusivity(own.Cell) is var mine ? mine / (mine + Effusivity(other.Cell)) : 0);
+            double share = Share ?? Effusivity(own.Cell) / (Effusivity(own.Cell) + Effusivity(other.Cell));
             foreach (var (foot, part) in new[] { (own, share), (other, 1 - share) })
                 foreach (var (node, weight) in foot.Nodes.Zip(foot.Weights))
                     energies[node] += part * weight * history.FrictionWork(p);

@@ -10,7 +10,8 @@ namespace ContactFem.Mechanics.Heat;
 /// <summary>Conduction and storage of heat in a cell, with the material's constants at given temperatures.</summary>
 internal static class HeatElement
 {
-    /// <summary>The conductance, plus the capacity over a time step; the capacity over that step alone. A rate of zero is the steady state.</summary>
+    /// <summary>The conductance, plus the capacity over a time step; the capacity over that step alone.</summary>
+    /// <param name="rate">One over the time step; zero for the steady state.</param>
     public static (double[] Total, double[] Storage) Matrices(Model model, int cell, double[] temperatures, double rate)
     {
         CellShape shape = model.Mesh.Shape(cell);

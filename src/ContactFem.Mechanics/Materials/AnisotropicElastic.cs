@@ -1,4 +1,3 @@
-using ContactFem.Numerics.Dense;
 using ContactFem.Numerics.Tensors;
 
 namespace ContactFem.Mechanics.Materials;
@@ -39,7 +38,7 @@ internal sealed record AnisotropicElastic(double[] Stiffness) : Material
     {
         double[] turned = new double[Size * Size];
         for (int column = 0; column < Size; column++)
-            SetColumn(turned, column, axes.Compose(Stress(axes.Components(SymmetricTensor.UnitStrain(column)))));
+            SetColumn(turned, column, axes.Compose(Times(Stiffness, axes.Components(SymmetricTensor.UnitStrain(column)))));
         return this with { Stiffness = turned };
     }
 
@@ -51,15 +50,6 @@ internal sealed record AnisotropicElastic(double[] Stiffness) : Material
     )
     {
         Stiffness.CopyTo(tangent);
-        return Stress(strain);
-    }
-
-    private SymmetricTensor Stress(in SymmetricTensor e)
-    {
-        ReadOnlySpan<double> strain = [e.XX, e.YY, e.ZZ, 2 * e.XY, 2 * e.YZ, 2 * e.ZX];
-        Span<double> stress = stackalloc double[Size];
-        for (int row = 0; row < Size; row++)
-            stress[row] = Vectors.Dot(strain, Stiffness.AsSpan(row * Size));
-        return SymmetricTensor.From(stress);
+        return Times(Stiffness, strain);
     }
 }

@@ -23,14 +23,13 @@ internal sealed record LogarithmicStrain(Material Law) : Material
         var here = new Logarithm(strain);
         Span<double> inner = stackalloc double[Size * Size];
         SymmetricTensor stress = Law.Respond(here.Value, committed, trial, inner);
-        var linear = new AnisotropicElastic([.. inner]);
         for (int column = 0; column < Size; column++)
         {
             // The part from the law is exact. That from the curvature of the logarithm is smooth, and is differenced.
             var unit = SymmetricTensor.UnitStrain(column);
             SymmetricTensor curvature =
                 new Logarithm(strain + Step * unit).Derivative(stress) - new Logarithm(strain - Step * unit).Derivative(stress);
-            SetColumn(tangent, column, here.Derivative(linear.Respond(here.Derivative(unit), [], [], inner)) + 0.5 / Step * curvature);
+            SetColumn(tangent, column, here.Derivative(Times(inner, here.Derivative(unit))) + 0.5 / Step * curvature);
         }
         return here.Derivative(stress);
     }

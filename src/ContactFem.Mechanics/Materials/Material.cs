@@ -65,6 +65,16 @@ internal abstract record Material
         return true;
     }
 
+    /// <summary>The stress of a linear law, from its 6 × 6 stiffness by rows.</summary>
+    protected static SymmetricTensor Times(ReadOnlySpan<double> stiffness, in SymmetricTensor strain)
+    {
+        ReadOnlySpan<double> engineering = [strain.XX, strain.YY, strain.ZZ, 2 * strain.XY, 2 * strain.YZ, 2 * strain.ZX];
+        Span<double> stress = stackalloc double[SymmetricTensor.Size];
+        for (int row = 0; row < stress.Length; row++)
+            stress[row] = Vectors.Dot(engineering, stiffness[(row * stress.Length)..]);
+        return SymmetricTensor.From(stress);
+    }
+
     protected static void SetColumn(Span<double> tangent, int column, in SymmetricTensor stress)
     {
         for (int row = 0; row < SymmetricTensor.Size; row++)

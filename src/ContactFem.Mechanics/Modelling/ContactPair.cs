@@ -8,7 +8,7 @@ namespace ContactFem.Mechanics.Modelling;
 /// <summary>No contact within a length of a region.</summary>
 internal sealed record NonContactZone(Region From, double Length);
 
-/// <summary>The coefficient of friction at a point, from its pressure, its net slip and the work of friction on a unit of its area.</summary>
+/// <summary>The coefficient of friction at a point, from its pressure, its net slip and the work of friction per area.</summary>
 internal delegate double FrictionFunction(double pressure, double slip, double work);
 
 /// <summary>Stiffnesses are traction over displacement. Where one is null, the contact is rigid in that direction.</summary>

@@ -88,12 +88,11 @@ internal sealed class ContactSprings
     public Term[] Terms(int row) => [.. Rows[row].Columns.Zip(Rows[row].Values, (dof, factor) => new Term(dof, factor))];
 
     /// <summary>Compliances of the rows with that of the material beneath each point added.</summary>
-    public double[] WithLayer(double[] compliances) =>
-        [
-            .. compliances.Select(
-                (own, row) => Points[row / Dimension] is var point ? own + point.Spacing / (point.Modulus * point.Area) : 0
-            ),
-        ];
+    public double[] WithLayer(double[] compliances)
+    {
+        static double Layer(ContactPoint point) => point.Spacing / (point.Modulus * point.Area);
+        return [.. compliances.Select((own, row) => own + Layer(Points[row / Dimension]))];
+    }
 
     /// <summary>A point's sliding rows as a vector. In a plane it has one component, along the point's frame.</summary>
     public Vec3 Tangential(double[] rows, int point) =>
@@ -112,28 +111,20 @@ internal sealed class ContactSprings
     }
 
     /// <summary>The instant at which the rows have moved by y, if what holds goes on holding and nothing else closes.</summary>
-    public ContactInstant Linear(double[] y) =>
-        new(
-            [.. y.Select((moved, row) => Holds[row] ? Forces[row] - moved / Compliances[row] : 0)],
-            [
-                .. y.Select(
-                    (moved, row) =>
-                        Holds[row] ? 0
-                        : row % Dimension == 0 ? Gaps[row] + moved
-                        : Holds[row - row % Dimension] ? moved
-                        : 0
-                ),
-            ],
-            [
-                .. Points.Select(
-                    (_, p) =>
-                        Holds[p * Dimension + 1] ? ContactStatus.Stick
-                        : Holds[p * Dimension] ? ContactStatus.Slip
-                        : ContactStatus.Open
-                ),
-            ],
-            new double[Points.Length]
-        );
+    public ContactInstant Linear(double[] y)
+    {
+        double Force(double moved, int row) => Holds[row] ? Forces[row] - moved / Compliances[row] : 0;
+        double Offset(double moved, int row) =>
+            Holds[row] ? 0
+            : row % Dimension == 0 ? Gaps[row] + moved
+            : Holds[row - row % Dimension] ? moved
+            : 0;
+        ContactStatus Status(int point) =>
+            Holds[point * Dimension + 1] ? ContactStatus.Stick
+            : Holds[point * Dimension] ? ContactStatus.Slip
+            : ContactStatus.Open;
+        return new([.. y.Select(Force)], [.. y.Select(Offset)], [.. Points.Select((_, p) => Status(p))], new double[Points.Length]);
+    }
 
     public ContactStates Read(ContactInstant instant)
     {

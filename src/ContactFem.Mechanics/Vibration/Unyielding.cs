@@ -1,6 +1,5 @@
 using ContactFem.Mechanics.Materials;
 using ContactFem.Mechanics.Modelling;
-using ContactFem.Numerics.Dense;
 using ContactFem.Numerics.Tensors;
 
 namespace ContactFem.Mechanics.Vibration;
@@ -32,12 +31,7 @@ internal sealed record Unyielding(Material Law) : Material
         Span<double> tangent
     )
     {
-        const int Size = SymmetricTensor.Size;
         Law.Respond(default, stackalloc double[Law.StateSize], stackalloc double[Law.StateSize], tangent);
-        ReadOnlySpan<double> engineering = [strain.XX, strain.YY, strain.ZZ, 2 * strain.XY, 2 * strain.YZ, 2 * strain.ZX];
-        Span<double> stress = stackalloc double[Size];
-        for (int row = 0; row < Size; row++)
-            stress[row] = Vectors.Dot(engineering, tangent[(row * Size)..]);
-        return SymmetricTensor.From(stress);
+        return Times(tangent, strain);
     }
 }

@@ -56,35 +56,10 @@ internal sealed class VibrationSolver(Model model, Discretisation layout, IBacke
         State about = StateBefore(step, earlier);
         try
         {
-            if (step is ResponsePointStep point)
-                return Pick(point, (Sweep)earlier[point.Sweep].Vibration!) ?? new StepResult(step.Name, [about], null);
-            LinearisedModel linear = Linearise(about, model.HeldIn(earlier.Count));
-            if (linear.Dofs.EquationCount == 0)
-                throw step.Origin.Fault($"Every node is held, so nothing can vibrate in '{step.Name}'.", "Remove a support.");
-            VibrationResult result = step is ModalStep modal
-                ? new ModeSet(linear, Modes(linear, Wanted.Exactly(modal.Count), exactly: false).Modes, modal)
-                : Swept(linear, (SweepStep)step);
-            if (result is Sweep { Frequencies.Count: 0 })
-            {
-                result.Dispose();
-                Failure = new SolveFailure(
-                    step.Origin,
-                    $"The step '{step.Name}' has no steady response in its range.",
-                    "Check that the loads do not shake a body off its contact. Try some damping, or a contact stiffness."
-                );
-                return new StepResult(step.Name, [about], null);
-            }
-            result.Warnings.AddRange(Doubts(linear, result is BalanceSweep));
-            return result is Sweep { Step.Bias: null } sweep
-                ? Cycle(step, sweep, sweep.AtPoint(sweep.Peak)) with
-                {
-                    Vibration = result,
-                }
-                : new StepResult(step.Name, [about with { Modes = (result as ModeSet)?.Modes ?? [] }], null)
-                {
-                    Vibration = result,
-                    Finite = about.Fields.Bodies.Finite,
-                };
+            StepResult? result = step is ResponsePointStep point
+                ? Pick(point, (Sweep)earlier[point.Sweep].Vibration!)
+                : Vibrate(step, Linearise(about, model.HeldIn(earlier.Count)));
+            return result ?? new StepResult(step.Name, [about], null);
         }
         catch (FactorisationException error)
         {
@@ -112,6 +87,34 @@ internal sealed class VibrationSolver(Model model, Discretisation layout, IBacke
         Dispose();
         (basis, linearised) = (null, (new LinearisedModel(model, layout, about, holding, backend, profile), holding));
         return linearised.Value.Model;
+    }
+
+    /// <summary>Null if it fails.</summary>
+    private StepResult? Vibrate(VibrationStep step, LinearisedModel linear)
+    {
+        if (linear.Dofs.EquationCount == 0)
+            throw step.Origin.Fault($"Every node is held, so nothing can vibrate in '{step.Name}'.", "Remove a support.");
+        VibrationResult result = step is ModalStep modal
+            ? new ModeSet(linear, Modes(linear, Wanted.Exactly(modal.Count), exactly: false).Modes, modal)
+            : Swept(linear, (SweepStep)step);
+        if (result is Sweep { Frequencies.Count: 0 })
+        {
+            result.Dispose();
+            Failure = new SolveFailure(
+                step.Origin,
+                $"The step '{step.Name}' has no steady response in its range.",
+                "Check that the loads do not shake a body off its contact. Try some damping, or a contact stiffness."
+            );
+            return null;
+        }
+        result.Warnings.AddRange(Doubts(linear, result is BalanceSweep));
+        if (result is Sweep { Step.Bias: null } sweep)
+            return Cycle(step, sweep, sweep.AtPoint(sweep.Peak)) with { Vibration = result };
+        return new StepResult(step.Name, [linear.About with { Modes = (result as ModeSet)?.Modes ?? [] }], null)
+        {
+            Vibration = result,
+            Finite = linear.About.Fields.Bodies.Finite,
+        };
     }
 
     /// <param name="exactly">False if more modes than wanted will do.</param>

@@ -76,7 +76,11 @@ internal sealed class SvgCanvas(Svg svg) : RenderContextBase
     public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
         string.IsNullOrEmpty(text) ? OxySize.Empty : new(0.54 * Svg.FontSize * text.Length, 1.1 * Svg.FontSize);
 
-    private static string Tenths(double value) => Math.Max(0, (long)(10 * value + 0.5)) is var tenths ? $"{tenths / 10}.{tenths % 10}" : "";
+    private static string Tenths(double value)
+    {
+        long tenths = Math.Max(0, (long)(10 * value + 0.5));
+        return $"{tenths / 10}.{tenths % 10}";
+    }
 
     private static string Join(IList<ScreenPoint> points)
     {

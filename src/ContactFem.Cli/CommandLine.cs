@@ -85,9 +85,8 @@ internal sealed class CommandLine
         );
         var starter = new NewCommand();
         Add(starter.Describe(), given => starter.Execute(given, terminal));
-        Add(new("schema", "Prints the JSON Schema of case files, for editors.") { plugins }, given =>
-            NewCommand.PrintSchema(PluginLoader.Load(given.GetValue(plugins) ?? []), terminal)
-        );
+        var schema = new SchemaCommand();
+        Add(schema.Describe(plugins), given => schema.Execute(given, PluginLoader.Load(given.GetValue(plugins) ?? []), terminal));
         HelpExamples.AddTo(root);
         var count = new CountCommand();
         Add(count.Describe(quiet), given => count.Execute(given, TerminalFor(given)));
@@ -154,8 +153,8 @@ internal sealed class CommandLine
             AllowShell = given.GetValue(allowShell),
             Extensions = PluginLoader.Load(given.GetValue(plugins) ?? []),
         };
-        if (given.GetValue(output) is "" || given.GetValue(table) is "")
-            throw new Origin("--out").Fault("The name is empty.", "Name a place for the results, or leave the option out.");
+        if (Array.Find([output, table], option => given.GetValue(option) is "") is { } empty)
+            throw new Origin(empty.Name).Fault("The name is empty.", "Name a place for the results, or leave the option out.");
         if (!RunOptions.Solvers.Contains(options.Solver))
             throw new Origin("--solver").Fault(
                 $"This version has no solver '{options.Solver}'.",

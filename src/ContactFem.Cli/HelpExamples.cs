@@ -37,7 +37,11 @@ internal sealed class HelpExamples(HelpAction usual) : SynchronousCommandLineAct
                 ("validate checks --table checks.md", "Run your own cases that have 'expect'."),
             ],
             ["count"] = [("count block.csv", "Print range, mean and count of each cycle, as CSV.")],
-            ["schema"] = [("schema", "Print it. Save it as contactfem.schema.json to renew the one that 'new' wrote.")],
+            ["schema"] =
+            [
+                ("schema", "Print it. Save it as contactfem.schema.json to renew the one that 'new' wrote."),
+                ("schema --study", "The same for study files, and contactfem-study.schema.json."),
+            ],
             ["ccx"] = [("ccx -i job", "Solve job.inp as CalculiX would, into job.frd and job.dat.")],
             ["doctor"] = [("doctor", "See why a .geo file is not meshed, or why a large model is slow.")],
         };

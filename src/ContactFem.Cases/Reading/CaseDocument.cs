@@ -61,9 +61,12 @@ internal sealed class CaseDocument
     }
 
     /// <summary>The top of a case file or of a study file, whose format is one that this version reads.</summary>
-    public static CaseNode Root(string path, string text, string name, ParameterScope scope)
+    public static CaseNode Root(string path, string text, string name, ParameterScope scope) =>
+        Root(path, YamlText.Parse(text, path), name, scope);
+
+    public static CaseNode Root(string path, YamlNode yaml, string name, ParameterScope scope)
     {
-        var root = new CaseNode(YamlText.Parse(text, path), path, name, scope);
+        var root = new CaseNode(yaml, path, name, scope);
         CaseNode format = root["format"];
         if (format.Text() != Format.ToString())
             throw format.Fault(
@@ -80,11 +83,10 @@ internal sealed class CaseDocument
     /// <summary>The independent parameters of a deck are the case's too, unless the case sets them.</summary>
     private void AdoptDeckParameters()
     {
-        if (
-            !Sections.TryGetValue(ForeignReader.DeckSection, out DocumentEntry? entry)
-            || CaseNode.Of(entry, new ParameterScope([])) is not { } deck
-            || deck["file"].Literal().StartsWith('$')
-        )
+        if (!Sections.TryGetValue(ForeignReader.DeckSection, out DocumentEntry? entry))
+            return;
+        var deck = CaseNode.Of(entry, new ParameterScope([]));
+        if (deck["file"].Literal().StartsWith('$'))
             return;
         DeckParameters declared = DeckParameters(deck["file"].Path(), deck["file"].Origin);
         foreach (string name in declared.Independent.Keys.Where(name => deck.Find("set")?.Find(name) is null))

@@ -5,7 +5,8 @@ using YamlDotNet.RepresentationModel;
 namespace ContactFem.Cases.Schema;
 
 /// <summary>Notes the reader's questions, answers them in the trial at hand, and queues a trial for each other answer.</summary>
-internal sealed class Respondent : IReadingListener
+/// <param name="entryNames">Those to try where the user names the entries.</param>
+internal sealed class Respondent(string[] entryNames) : IReadingListener
 {
     public const string MeshFile = "scaffold.msh";
 
@@ -17,8 +18,7 @@ internal sealed class Respondent : IReadingListener
 
     private const int MostReadings = 30;
 
-    private static readonly string[] Words = ["own-face", "own-pad-face", "own-body", "own-point", "own-stress", "own-length"],
-        EntryNames = ["own-new", "own-force", "own-shift", "own-body", "own-arrest.lowest-ratio", "own-arrest.arrest-depth"];
+    private static readonly string[] Words = ["own-face", "own-pad-face", "own-body", "own-point", "own-stress", "own-length"];
 
     private static readonly double[] Sizes = [0.1, 1, 2, 0.5, 100, 1e4, 1e-3, 0, -0.1];
 
@@ -137,7 +137,7 @@ internal sealed class Respondent : IReadingListener
                 break;
             case Question.Entries when place.Keys is null:
                 place.Entry ??= new();
-                Array.ForEach(EntryNames, name => Offer(draft, place, name));
+                Array.ForEach(entryNames, name => Offer(draft, place, name));
                 break;
             case Question.Items when draft.IsFixed:
                 if (tried.Add((place, "item")))
@@ -162,7 +162,7 @@ internal sealed class Respondent : IReadingListener
 
         unitsFollow |= !draft.IsFixed && (question is Question.Number(null, _, _) || draft.Text is "own-stress" or "own-length");
         for (Draft? around = draft; around is not null && !draft.IsFixed; around = around.Parent)
-            unitsFollow |= around.Key is "own-force" or "own-shift" || around.Key?.Contains('.') == true;
+            unitsFollow |= around.Key is "own-force" or "own-shift" or "own-stress" || around.Key?.Contains('.') == true;
 
         switch (question)
         {
@@ -173,15 +173,8 @@ internal sealed class Respondent : IReadingListener
                 Fill(!names.Contains(draft.Text), names.FirstOrDefault(Own));
                 foreach (string name in names.Where(name => name != draft.Text))
                     Vary(draft, place, name, twin => twin.Write(name));
-
-                // What there is to choose from may depend on a region that is named beside it.
-                foreach (
-                    Draft region in (draft.Key is null ? draft.Parent!.Parent : draft.Parent)!.Children!.Where(other =>
-                        Words.Contains(other.Text)
-                    )
-                )
-                    foreach (string word in place.IsName || draft.Key == Place.Type ? [] : Words)
-                        Vary(region, place, $"{region.Key} {word}", twin => twin.Write(word));
+                if (!place.IsName && draft.Key != Place.Type)
+                    VaryRegionsBeside(draft, place);
                 break;
             case Question.Word when draft.IsBlank:
                 Fill(true, Words[0]);
@@ -208,6 +201,15 @@ internal sealed class Respondent : IReadingListener
                 (draft.Dimension, lastNumber) = (dimension, draft.IsFixed ? lastNumber : draft);
                 break;
         }
+    }
+
+    /// <summary>What there is to choose from may depend on a region that is named beside the choice.</summary>
+    private void VaryRegionsBeside(Draft choice, Place place)
+    {
+        Draft holder = (choice.Key is null ? choice.Parent!.Parent : choice.Parent)!;
+        foreach (Draft region in holder.Children!.Where(other => Words.Contains(other.Text)))
+            foreach (string word in Words)
+                Vary(region, place, $"{region.Key} {word}", twin => twin.Write(word));
     }
 
     private void Offer(Draft draft, Place place, string key)

@@ -4,6 +4,7 @@ using ContactFem.Cases.Running;
 using ContactFem.Cases.Studies.Slurm;
 using ContactFem.Meshing.Input;
 using ContactFem.Numerics;
+using YamlDotNet.RepresentationModel;
 
 namespace ContactFem.Cases.Studies;
 
@@ -20,9 +21,14 @@ internal sealed class Study
     private readonly CaseNode root;
 
     public Study(string path, RunOptions options)
+        : this(path, InputFile.ReadText(path, new Origin(path), Limits.YamlBytes), options) { }
+
+    /// <param name="text">Is kept with the results.</param>
+    /// <param name="yaml">Is what is read.</param>
+    public Study(string path, string text, YamlNode yaml, RunOptions options)
     {
-        (Path, Text) = (path, InputFile.ReadText(path, new Origin(path), Limits.YamlBytes));
-        root = CaseDocument.Root(path, Text, "the study", new ParameterScope([]));
+        (Path, Text) = (path, text);
+        root = CaseDocument.Root(path, yaml, "the study", new ParameterScope([]));
         if (root.Find("case") is null && (root.Find("mesh") ?? root.Find("evaluate")) is { } stray)
             throw stray.Fault("This is a case, not a study.", "Run it with 'contactfem run', or name it as the 'case' of a study.");
         root.Allow("format", "title", "source", "assumptions", "case", "rows", "vary", "samples", "collect", "keep", "slurm");
@@ -34,21 +40,21 @@ internal sealed class Study
         );
 
         // From here on a value may refer to the case's parameters.
-        root = CaseDocument.Root(path, Text, "the study", Subject.Parameters);
+        root = CaseDocument.Root(path, yaml, "the study", Subject.Parameters);
         Title = root.Find("title")?.Literal() ?? System.IO.Path.GetFileNameWithoutExtension(path);
         Design = new DesignReader(Subject.Parameters, Warnings).Read(root);
         Slurm = SlurmSettings.Read(root.Find("slurm"));
-        foreach (
-            string setting in options.Settings.Where(setting =>
-                Design.Parameters.Any(varied => varied.Name == setting.Split('=')[0].Trim())
-            )
-        )
-            throw new Origin($"{path}: --set \"{setting}\"").Fault(
+        bool IsVaried(string setting) => Design.Parameters.Any(varied => varied.Name == setting.Split('=')[0].Trim());
+        if (options.Settings.FirstOrDefault(IsVaried) is { } idle)
+            throw new Origin($"{path}: --set \"{idle}\"").Fault(
                 "The study varies this parameter.",
                 "Change its values in the study's file."
             );
         Keys = [.. Enumerable.Range(0, Design.Count).Select(run => Subject.Key(Design.Settings(run)))];
     }
+
+    private Study(string path, string text, RunOptions options)
+        : this(path, text, YamlText.Parse(text, path), options) { }
 
     public string Path { get; }
 

@@ -1,20 +1,15 @@
 using System.CommandLine;
 using System.Text;
-using ContactFem.Cases.Reading;
 using ContactFem.Cases.Running;
-using ContactFem.Cases.Schema;
 using ContactFem.Formats;
 using ContactFem.Formats.Gmsh;
 using ContactFem.Meshing.Input;
 
 namespace ContactFem.Cli.Commands;
 
-/// <summary>'contactfem new' with its arguments, and 'contactfem schema'.</summary>
+/// <summary>'contactfem new' with its arguments.</summary>
 internal sealed class NewCommand
 {
-    /// <summary>It takes a moment, and is the same for every template.</summary>
-    private static readonly Lazy<string> Schema = new(() => CaseSchema.Text(new ReaderSurvey(new Extensions()).Root));
-
     private readonly Argument<string?> template = new("TEMPLATE")
     {
         Description = $"One of {string.Join(", ", Templates.Descriptions.Keys)}. Without it they are described.",
@@ -25,12 +20,6 @@ internal sealed class NewCommand
         Description = "Where to write it. Default: the working directory.",
         Arity = ArgumentArity.ZeroOrOne,
     };
-
-    public static ExitStatus PrintSchema(Extensions extensions, Terminal terminal)
-    {
-        terminal.Output.Write(extensions.Files.Count == 0 ? Schema.Value : CaseSchema.Text(new ReaderSurvey(extensions).Root));
-        return ExitStatus.Done;
-    }
 
     public Command Describe() => new("new", "Writes a commented starting case with its geometry.") { template, folder };
 
@@ -69,25 +58,27 @@ internal sealed class NewCommand
         return ExitStatus.Done;
     }
 
+    /// <summary>Null for a geometry or a table.</summary>
+    private static SchemaFile? SchemaOf(string file) =>
+        Path.GetFileName(file) == $"{Templates.Study}.yaml" ? SchemaCommand.OfStudies
+        : Path.GetExtension(file) == ".yaml" ? SchemaCommand.OfCases
+        : null;
+
     private static string WithSchema((string Name, string Text) file) =>
-        Path.GetExtension(file.Name) == ".yaml" && file.Name != $"{Templates.Study}.yaml"
-            ? $"# yaml-language-server: $schema={CaseSchema.FileName}\n{file.Text}"
-            : file.Text;
+        SchemaOf(file.Name) is { } schema ? $"# yaml-language-server: $schema={schema.Name}\n{file.Text}" : file.Text;
 
     /// <summary>Writes nothing if it would replace a file that the user may have changed.</summary>
     private static void Write(string place, List<(string Path, string Text)> files)
     {
-        foreach (
-            var (path, _) in files.Where(file =>
-                File.Exists(file.Path) && File.ReadAllText(file.Path).ReplaceLineEndings("\n") != file.Text
-            )
-        )
-            throw new Origin(path).Fault(
-                "This file is there already, and is not as the template has it.",
-                "Name another folder, or move the file away."
-            );
+        foreach (var (path, text) in files)
+            if (File.Exists(path) && File.ReadAllText(path).ReplaceLineEndings("\n") != text)
+                throw new Origin(path).Fault(
+                    "This file is there already, and is not as the template has it.",
+                    "Name another folder, or move the file away."
+                );
         Directory.CreateDirectory(place is "" ? "." : place);
-        foreach (var (path, text) in files.Append((Path.Combine(place, CaseSchema.FileName), Schema.Value)))
+        var schemas = files.Select(file => SchemaOf(file.Path)).OfType<SchemaFile>().Distinct();
+        foreach (var (path, text) in files.Concat(schemas.Select(schema => (Path.Combine(place, schema.Name), schema.Text.Value))))
             AtomicFile.Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
     }
 }

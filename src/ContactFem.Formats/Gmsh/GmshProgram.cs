@@ -10,7 +10,9 @@ namespace ContactFem.Formats.Gmsh;
 /// <summary>The gmsh executable. Its library is not used: the API changes between versions, and a script can end its host.</summary>
 internal sealed partial class GmshProgram(string path)
 {
-    public const string HowToInstall = "Run tools/setup, or install gmsh on the PATH, or set CONTACTFEM_GMSH to it.";
+    public const string HowToInstall =
+        "Install it with apt or conda, or from gmsh.info, and put it on the PATH or set CONTACTFEM_GMSH to the program. "
+        + "In a checkout, tools/setup does all that.";
 
     public string Location { get; } = path;
 
@@ -66,7 +68,10 @@ internal sealed partial class GmshProgram(string path)
             );
         }
         if (status != 0)
-            throw new Origin(script).Fault($"{Location} failed with status {status}. {log.Trim()}", $"Check that it runs. {HowToInstall}");
+            throw new Origin(script).Fault(
+                $"{Location} failed with status {status}. {log.Trim()}",
+                "Check that it runs, or set CONTACTFEM_GMSH to a Gmsh that does."
+            );
         if (!File.Exists(output))
             throw new Origin(script).Fault("Gmsh ended without writing a mesh.", "Remove any Exit from the script.");
     }

@@ -6,33 +6,37 @@ using YamlDotNet.RepresentationModel;
 
 namespace ContactFem.Tests.Product;
 
-/// <summary>The schema under an independent validator, JsonSchema.Net.</summary>
+/// <summary>The schemas under an independent validator, JsonSchema.Net.</summary>
 public sealed class SchemaTests : Workspace
 {
-    private static readonly ReaderSurvey Survey = new(new Extensions());
-    private static readonly string Text = CaseSchema.Text(Survey.Root);
-    private static readonly JsonSchema Schema = JsonSchema.FromText(Text);
+    private static readonly ReaderSurvey Cases = ReaderSurvey.OfCases(new Extensions()),
+        Studies = ReaderSurvey.OfStudies();
+    private static readonly JsonSchema CaseSchema = JsonSchema.FromText(SchemaText.Of(Cases)),
+        StudySchema = JsonSchema.FromText(SchemaText.Of(Studies));
 
     [Fact]
-    public void It_is_a_schema_of_draft_7_and_no_trial_crashed_the_reader()
+    public void Each_is_a_schema_of_draft_7_and_no_trial_crashed_its_reader()
     {
-        Assert.True(MetaSchemas.Draft7.Evaluate(JsonNode.Parse(Text)).IsValid);
-        Assert.True(Survey.Crashes.Count == 0, string.Join('\n', Survey.Crashes.DistinctBy(crash => crash.StackTrace)));
-        Assert.InRange(Survey.Trials, 500, 20_000);
+        foreach (ReaderSurvey survey in (ReaderSurvey[])[Cases, Studies])
+        {
+            Assert.True(MetaSchemas.Draft7.Evaluate(JsonNode.Parse(SchemaText.Of(survey))).IsValid);
+            Assert.True(survey.Crashes.Count == 0, string.Join('\n', survey.Crashes.DistinctBy(crash => crash.StackTrace)));
+        }
+        Assert.InRange(Cases.Trials, 500, 20_000);
+        Assert.InRange(Studies.Trials, 50, 2000);
     }
 
     /// <summary>
     /// A miss means that a reader takes a key or a word without Allow or Choose, or that the scaffold lacks what leads to it.
     /// </summary>
     [Fact]
-    public void Every_case_in_the_repository_passes()
+    public void Every_case_and_study_in_the_repository_passes()
     {
         string[] files =
         [
             .. "examples validation-cases src/ContactFem.Cli/Templates"
                 .Split()
-                .SelectMany(folder => Directory.EnumerateFiles(InCheckout(folder), "*.yaml", SearchOption.AllDirectories))
-                .Where(file => ToJson(File.ReadAllText(file))!["case"] is null),
+                .SelectMany(folder => Directory.EnumerateFiles(InCheckout(folder), "*.yaml", SearchOption.AllDirectories)),
         ];
         Assert.True(files.Length > 50);
         Assert.Empty(files.SelectMany(file => Faults(File.ReadAllText(file)).Select(fault => $"{Path.GetFileName(file)}: {fault}")));
@@ -59,15 +63,49 @@ public sealed class SchemaTests : Workspace
     )]
     public void A_slip_is_marked_where_it_stands(string line, string place) => Assert.Contains(place, Faults($"format: 1\n{line}"));
 
+    [Theory]
+    [InlineData("rows: [{load: 1 N, kind: plane-stress, friction: 0.5}]")]
+    [InlineData("rows: {file: rows.csv, unit: {load: kN}}")]
+    [InlineData("rows: rows.csv")]
+    [InlineData("vary: {a: 2, b: [x, y], c: {from: 0.1, to: 10, count: 3, spacing: logarithmic}, d: {from: 0 N, to: $d, step: 1 N}}")]
+    [InlineData("samples: {count: 9, seed: 0, of: {a: {distribution: weibull, shape: 2, scale: 1 mm, to: 3 mm}}}")]
+    [InlineData("samples: {count: 9, seed: 0, of: {a: {distribution: triangular, from: 0, mode: 1, to: 5}}}")]
+    [InlineData("slurm: {partition: short, time: 1-12:00:00, memory: 2 GB, cpus: 4, throttle: 50, batch: 100}")]
+    [InlineData("collect: limit\nkeep: fields\nsource: a report\nassumptions: [none]")]
+    public void Every_form_of_a_study_passes(string line) => Assert.Empty(Faults($"format: 1\ncase: a.yaml\n{line}"));
+
+    [Theory]
+    [InlineData("mesh: {file: a.msh}", "/mesh")]
+    [InlineData("keep: all", "/keep")]
+    [InlineData("rows: {file: rows.csv, units: {}}", "/rows/units")]
+    [InlineData("vary: {a: {from: 1, to: 2, steps: 3}}", "/vary/a/steps")]
+    [InlineData("vary: {a: {from: 1, to: 2, count: 3, spacing: log}}", "/vary/a/spacing")]
+    [InlineData("samples: {counts: 3}", "/samples/counts")]
+    [InlineData("samples: {of: {a: {distribution: gaussian}}}", "/samples/of/a/distribution")]
+    [InlineData("samples: {of: {a: {distribution: normal, sigma: 1}}}", "/samples/of/a/sigma")]
+    [InlineData("slurm: {queue: short}", "/slurm/queue")]
+    public void A_slip_in_a_study_is_marked_where_it_stands(string line, string place) =>
+        Assert.Contains(place, Faults($"format: 1\ncase: a.yaml\n{line}"));
+
+    [Fact]
+    public void Each_file_of_the_study_template_names_its_schema_which_lies_beside_it()
+    {
+        string Named(string file) =>
+            File.ReadAllText(Path.Combine(Folder, File.ReadLines(Path.Combine(Folder, file)).First().Split("$schema=")[1]));
+        Command("new", "study", Folder).Succeeded();
+        Assert.Equal(SchemaText.Of(Cases), Named("pad-fretting.yaml"));
+        Assert.Equal(SchemaText.Of(Studies), Named("study.yaml"));
+        Assert.Equal(SchemaText.Of(Studies), Command("schema", "--study").Succeeded().Output);
+    }
+
     [Fact]
     public void A_key_that_a_reader_gains_is_in_the_schema_with_no_other_change()
     {
         var extensions = new Extensions();
         extensions.Evaluators["novel"] = (node, _) =>
             throw node.Fault($"{node.Allow("type", "reach")["reach"].Positive(ContactFem.Cases.Units.Dimension.Length)}", "");
-        JsonNode types = JsonNode.Parse(CaseSchema.Text(new ReaderSurvey(extensions).Root))!["properties"]!["evaluate"]![
-            "additionalProperties"
-        ]!;
+        JsonNode schema = JsonNode.Parse(SchemaText.Of(ReaderSurvey.OfCases(extensions)))!,
+            types = schema["properties"]!["evaluate"]!["additionalProperties"]!;
         JsonNode novel = types["allOf"]!.AsArray().Single(type => (string)type!["if"]!["properties"]!["type"]!["const"]! == "novel")!;
         Assert.Equal(
             "A length, with a unit such as mm: greater than zero.",
@@ -82,7 +120,9 @@ public sealed class SchemaTests : Workspace
             result.IsValid || result.EvaluationPath is [.., "if"]
                 ? []
                 : result.Details.SelectMany(Under).DefaultIfEmpty(result.InstanceLocation.ToString());
-        return [.. Under(Schema.Evaluate(ToJson(yaml), new EvaluationOptions { OutputFormat = OutputFormat.Hierarchical })).Distinct()];
+        JsonNode file = ToJson(yaml)!;
+        JsonSchema schema = file["case"] is null ? CaseSchema : StudySchema;
+        return [.. Under(schema.Evaluate(file, new EvaluationOptions { OutputFormat = OutputFormat.Hierarchical })).Distinct()];
     }
 
     private static JsonNode? ToJson(string yaml) => ToJson(YamlText.Parse(yaml, "case.yaml"));

@@ -21,6 +21,21 @@ public sealed class TemplateTests : Workspace
         Assert.Contains(axis, ReportTests.Labels(run.Succeeded()));
     }
 
+    [NeedsFact(gmsh: true)]
+    public void The_dovetail_explains_each_of_its_warnings_and_its_limit_does_not_depend_on_the_creep()
+    {
+        Command("new", "dovetail", Folder).Succeeded();
+        string text = File.ReadAllText(Path.Combine(Folder, "dovetail.yaml"));
+        CommandResult early = Run(Path.Combine(Folder, "dovetail.yaml")).Succeeded(),
+            late = Run(Write("late.yaml", text.Replace("type: cycle,", "type: cycle, tolerance: 1e-6, most-cycles: 1000,"))).Succeeded();
+        Assert.All(
+            early.Summary["warnings"]!.AsArray(),
+            warning => Assert.Contains($"# \"{string.Join(' ', ((string)warning!).Split(' ')[1..5])}", text)
+        );
+        Close.Within(0.01, late["limit.shaking"], early["limit.shaking"]);
+        Assert.InRange(late["contact.energy-per-cycle"] / early["contact.energy-per-cycle"], 0, 0.01);
+    }
+
     [Fact]
     public void A_file_that_the_user_has_changed_is_kept_and_nothing_is_written()
     {

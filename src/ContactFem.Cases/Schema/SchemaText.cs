@@ -7,21 +7,20 @@ using ContactFem.Cases.Units;
 namespace ContactFem.Cases.Schema;
 
 /// <summary>
-/// The JSON Schema (draft 7) of case files. What the survey did not reach may hold anything, so that no good case is refused.
+/// The JSON Schema (draft 7) of case files or of study files. What the survey did not reach may hold anything, so that no good file is
+/// refused.
 /// </summary>
-internal static class CaseSchema
+internal static class SchemaText
 {
-    public const string FileName = "contactfem.schema.json";
-
     /// <summary>Short forms, which are rewritten before the reader sees them, by the key that each goes with.</summary>
     private static readonly (string Beside, string Key)[] ShortForms = [("step", "states"), ("loads", "states"), ("loads", "state")];
 
-    public static string Text(Place root)
+    public static string Of(ReaderSurvey survey)
     {
-        JsonObject schema = Of(root);
+        JsonObject schema = Of(survey.Root);
         schema.Insert(0, "$schema", "http://json-schema.org/draft-07/schema#");
-        schema.Insert(1, "title", $"A ContactFem case, format {CaseDocument.Format}");
-        schema["required"] = Strings(["format"]);
+        schema.Insert(1, "title", $"A ContactFem {survey.Kind}, format {CaseDocument.Format}");
+        schema["required"] = Strings(survey.Required);
         var style = new JsonSerializerOptions
         {
             WriteIndented = true,

@@ -161,7 +161,7 @@ internal sealed class MshReader
     private void ReadElementList()
     {
         // This version repeats an element, under a new number, for each group that it is in.
-        Dictionary<(CellShape?, long, long, long, long), int> known = [];
+        Dictionary<Corners, int> known = [];
         int type = 0,
             tags = 0,
             leftInBlock = 0;
@@ -179,9 +179,8 @@ internal sealed class MshReader
             long[] nodes = new long[places.Length];
             foreach (int place in places)
                 nodes[place] = cursor.Int();
-            long[] corners = nodes[..(shape?.CornerCount ?? 1)];
-            Array.Sort(corners);
-            var key = (shape, corners[0], corners[corners.Length / 2], corners[^1], corners.Sum());
+            var key = new Corners(shape, nodes[..(shape?.CornerCount ?? 1)]);
+            Array.Sort(key.Nodes);
             if (!known.TryGetValue(key, out int element))
                 known[key] = element = builder.AddElement(label, shape, nodes, cursor.Here);
             Join(shape, group, element);
@@ -201,13 +200,24 @@ internal sealed class MshReader
             cursor.Double();
     }
 
-    private GmshElement TypeOf(int type) =>
-        types.GetValueOrDefault(type)
-        ?? (
-            types[type] = GmshElement.OfType(type)
-                ?? throw cursor.Fault(
-                    $"Gmsh's element type {type} is not supported.",
-                    "Use triangles, quadrilaterals, tetrahedra, prisms or hexahedra, with Mesh.ElementOrder = 1 or 2. Pyramids are not supported."
-                )
-        );
+    private GmshElement TypeOf(int type)
+    {
+        if (types.TryGetValue(type, out GmshElement? known))
+            return known;
+        return types[type] =
+            GmshElement.OfType(type)
+            ?? throw cursor.Fault(
+                $"Gmsh's element type {type} is not supported.",
+                "Use triangles, quadrilaterals, tetrahedra, prisms or hexahedra, with Mesh.ElementOrder = 1 or 2. "
+                    + "Pyramids are not supported."
+            );
+    }
+
+    /// <summary>What tells one element from another: its shape, and the numbers of its corners in rising order.</summary>
+    private readonly record struct Corners(CellShape? Shape, long[] Nodes)
+    {
+        public bool Equals(Corners other) => Shape == other.Shape && Nodes.AsSpan().SequenceEqual(other.Nodes);
+
+        public override int GetHashCode() => HashCode.Combine(Nodes[0], Nodes[Nodes.Length / 2], Nodes[^1]);
+    }
 }

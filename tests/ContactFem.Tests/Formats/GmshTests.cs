@@ -122,6 +122,20 @@ public sealed class GmshTests : Workspace
         Assert.Equal(new Origin("a.msh", line), fault.Origin);
     }
 
+    /// <summary>Two cubes whose corners have the same lowest, middle and highest number, and the same sum.</summary>
+    [Fact]
+    public void No_numbering_makes_two_cells_of_format_2_pass_for_one()
+    {
+        int[][] layers = [[2, 5, 8, 11], [1, 6, 7, 12], [3, 4, 9, 10]];
+        string[] square = ["0 0", "1 0", "1 1", "0 1"];
+        var nodes = layers.SelectMany((layer, z) => layer.Zip(square, (node, place) => $"{node} {place} {z}\n"));
+        string Cube(int k) => $"{k} 5 2 1 1 {string.Join(' ', layers[k - 1].Concat(layers[k]))}\n";
+        string text =
+            $"$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$Nodes\n12\n{string.Concat(nodes)}$EndNodes\n"
+            + $"$Elements\n2\n{Cube(1)}{Cube(2)}$EndElements\n";
+        Assert.Equal(2, MshReader.Read(Encoding.UTF8.GetBytes(text), "a.msh").CellCount);
+    }
+
     [Fact]
     public void A_mesh_that_is_cut_short_anywhere_is_refused()
     {

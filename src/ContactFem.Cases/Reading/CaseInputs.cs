@@ -17,9 +17,13 @@ internal static class CaseInputs
             )
             .Distinct();
 
-    /// <summary>The file that a value names; null if it names none.</summary>
-    public static string? FileOf(string folder, string value) =>
-        !value.Contains('\0') && Path.Combine(folder, value.Replace('\\', '/')) is var path && File.Exists(path) ? path : null;
+    /// <summary>The file that a value names, which for a sheet is its workbook; null if it names none.</summary>
+    public static string? FileOf(string folder, string value)
+    {
+        string path = Path.Combine(folder, value.Replace('\\', '/'));
+        int sheet = path.IndexOf('#', Math.Max(path.LastIndexOf(".xls", StringComparison.OrdinalIgnoreCase), 0));
+        return Array.Find([path, path[..Math.Max(sheet, 0)]], File.Exists);
+    }
 
     public static IEnumerable<string> Files(CaseDocument document, ParameterScope scope)
     {

@@ -72,9 +72,13 @@ internal sealed class ParameterScope(OrderedDictionary<string, ParameterText> te
         return scope;
     }
 
+    /// <summary>False for a word: one that starts with a letter, a signed axis, or a path from the root or from a dot.</summary>
     public bool IsNumeric(string name) =>
-        texts[name].Text is var text
-        && (!char.IsLetter(text[0]) || text.Contains('(') || text == "pi" || text.StartsWith("pi ", StringComparison.Ordinal));
+        texts[name].Text switch
+        {
+            ['-' or '+', 'x' or 'y' or 'z'] or ['/', ..] or ['.', '/' or '\\' or '.', ..] => false,
+            string text => !char.IsLetter(text[0]) || text.Contains('(') || text.Split(' ')[0] == "pi",
+        };
 
     public ParameterText Text(string name, Origin usedAt)
     {

@@ -82,6 +82,27 @@ public sealed class SavedTableTests : Workspace
     }
 
     [Fact]
+    public void A_study_takes_its_rows_from_a_workbook_and_runs_again_when_a_sheet_changes()
+    {
+        Write(
+            "case.yaml",
+            "format: 1\nparameters: {table: none, least_depth: 1 mm}\nevaluate: {r: {type: reference-stress, stresses: {file: $table}}}"
+        );
+        string study = Write("study.yaml", "format: 1\ncase: case.yaml\nrows: rows.xlsx");
+        Save("rows.xlsx", ("Rows", [["Table", "Least depth [um]"], ["s.xlsx#Data", "2"], ["s.xlsx#Data", "3"]]));
+        CommandResult Study() => Command("study", study, "--out", Path.Combine(Folder, "out")).Succeeded();
+
+        Save("s.xlsx", ("Data", Sheet));
+        Assert.Equal([0.002, 0.003], Study().Column("results.csv", "least_depth [mm]"));
+        Assert.Equal([0.5, 0.5], Study().Column("results.csv", "r.mean [MPa]"));
+
+        // 10.5 and 18 MPa extrapolate to 3 MPa.
+        File.Delete(Path.Combine(Folder, "s.xlsx"));
+        Save("s.xlsx", ("Data", [.. Sheet[..^1], ["", "0.5", "18", "0"]]));
+        Assert.Equal([1.5, 1.5], Study().Column("results.csv", "r.mean [MPa]"));
+    }
+
+    [Fact]
     public void A_damaged_workbook_is_refused()
     {
         byte[] whole = File.ReadAllBytes(Save("s.xlsx", ("Data", Sheet)));

@@ -66,6 +66,8 @@ public sealed class StudyTests : Workspace
     [Theory]
     [InlineData("rows: [{stress: 10 MPa, kind: plane-stress}, {kind: plane-strain, stress: 1000 bar}]", "")]
     [InlineData("rows: {file: rows.csv}", "stress [GPa],kind\n0.01,plane-stress\n0.1,plane-strain\n")]
+    [InlineData("rows: rows.csv", "# stress [GPa]  kind\n0.01  plane-stress\n# once more\n0.1  plane-strain\n")]
+    [InlineData("rows: rows.csv", "ｓｔｒｅｓｓ,kind,note\nGPa,,\n0.01,plane-stress,\"two\nlines\"\n0.1,plane-strain,5\" pad\n")]
     [InlineData(
         "rows: {file: rows.csv, unit: {stress: GPa}}",
         "\ufeffTests of May\r\nKind;Stress;specimen\r\nplane-stress;0,01;A\r\n\r\nplane-strain;0,1;B"
@@ -76,6 +78,27 @@ public sealed class StudyTests : Workspace
 
         // In plane strain the stretch is less by the factor 1 − ν².
         Assert.Equal([0.0005, 0.00455], Study(text).Succeeded().Column("results.csv", Stretch));
+    }
+
+    [Fact]
+    public void A_table_of_words_may_have_comments()
+    {
+        Write("rows.csv", "kind\nplane-stress\n# and a thick bar\nplane-strain\n");
+        Assert.Equal([0.005, 0.00455], Study("rows: rows.csv").Succeeded().Column("results.csv", Stretch));
+    }
+
+    [Fact]
+    public void A_parameter_may_be_a_signed_axis_or_a_path_that_starts_with_a_dot()
+    {
+        string file = Path.Combine(Folder, "case.yaml");
+        File.WriteAllText(
+            file,
+            File.ReadAllText(file)
+                .Replace("parameters: {", "parameters: {way: -x, grid: ./mesh.msh, ")
+                .Replace("direction: x", "direction: $way")
+                .Replace("file: mesh.msh", "file: $grid")
+        );
+        Assert.Equal([0.005, -0.005], Study("vary: {way: [x, -x]}").Succeeded().Column("results.csv", Stretch));
     }
 
     [Fact]

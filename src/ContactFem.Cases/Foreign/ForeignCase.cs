@@ -71,9 +71,8 @@ internal sealed class ForeignCase
     /// <summary>Empties the results, and removes the columns, that the foreign fields cannot give.</summary>
     public void Censor(Evaluation evaluation)
     {
-        foreach (
-            var lacking in evaluation.Results.GroupBy(result => Steps.Lacks(result.Key.Name)).Where(group => group.Key is not null).ToList()
-        )
+        var byReason = evaluation.Results.ToLookup(result => Steps.Lacks(result.Key.Name));
+        foreach (var lacking in byReason.Where(group => group.Key is not null))
         {
             evaluation.Warnings.Add($"{lacking.Key} So there is no {string.Join(", ", lacking.Select(result => result.Key.Name))}.");
             foreach (Result result in lacking)

@@ -17,7 +17,6 @@ internal sealed class ForeignReader(CaseDocument document, Profile profile)
         ResultsSection = "results";
 
     private readonly ResultFiles files = new(profile);
-    private (string Path, DeckParameters Parameters)? declared;
     private (object Key, ForeignSteps Steps)? latest;
 
     /// <summary>Null for a case that has neither.</summary>
@@ -44,15 +43,17 @@ internal sealed class ForeignReader(CaseDocument document, Profile profile)
         );
     }
 
-    private ForeignSteps Kept(object key, Func<ForeignSteps> read) =>
-        (latest = latest?.Key.Equals(key) == true ? latest : (key, read()))!.Value.Steps;
+    private ForeignSteps Kept(object key, Func<ForeignSteps> read)
+    {
+        if (!key.Equals(latest?.Key))
+            latest = (key, read());
+        return latest!.Value.Steps;
+    }
 
     private ForeignSteps ReadDeck(CaseNode node, ParameterScope scope, ForeignUnits units)
     {
         string path = node["file"].Path();
-        if (declared?.Path != path)
-            declared = (path, document.DeckParameters(path, node["file"].Origin));
-        var known = declared.Value.Parameters.Values;
+        var known = document.DeckParameters(path, node["file"].Origin).Values;
         object Number(Quantity value) => double.Parse(units.Number(value).ToString("G14"));
         SortedDictionary<string, object> settings = new(StringComparer.Ordinal);
         foreach (var (name, value) in node.Find("set")?.Entries() ?? [])

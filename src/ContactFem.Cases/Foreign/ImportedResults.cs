@@ -28,7 +28,7 @@ internal sealed class ImportedResults : ForeignSteps
     {
         (this.units, this.origin, this.friction) = (units, origin, friction);
         Warnings.AddRange(results.Warnings);
-        ends = [.. results.Frames.GroupBy(frame => frame.Step).Select(step => step.Last())];
+        ends = ResultFiles.StepEnds(results);
         sample = results.Frames.SelectMany(frame => frame.Contact?.Values.Take(1) ?? []).FirstOrDefault();
 
         // No evaluator that can run here asks for the material's law.

@@ -14,6 +14,10 @@ internal sealed class ResultFiles(Profile profile)
 
     private (string Key, ForeignResults Results)? latest;
 
+    /// <summary>The last frame of each step.</summary>
+    public static List<ForeignFrame> StepEnds(ForeignResults results) =>
+        [.. results.Frames.GroupBy(frame => frame.Step).Select(step => step.Last())];
+
     public ForeignResults Read(CaseNode node, ForeignUnits units)
     {
         List<(string Path, Origin NamedAt)> files = [.. node["file"].OneOrMore().Select(file => (file.Path(), file.Origin))];

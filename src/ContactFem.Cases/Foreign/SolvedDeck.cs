@@ -84,14 +84,11 @@ internal sealed class SolvedDeck : ForeignSteps
                 continue;
             List<State> states = [last];
             foreach (var (_, contacts, end) in increments.Where(increment => increment.Step == index))
-                states.Add(
-                    last = (
-                        end is null ? last : last with { Recovery = new(() => Scaled(end.Fields)), Temperatures = end.Temperatures }
-                    ) with
-                    {
-                        Contacts = contacts,
-                    }
-                );
+            {
+                if (end is not null)
+                    last = last with { Recovery = new(() => Scaled(end.Fields)), Temperatures = end.Temperatures };
+                states.Add(last = last with { Contacts = contacts });
+            }
             (own.Vibration as ModeSet)?.MassUnit = units.Stress * units.Length;
             steps.Add(new StepResult(step.Name, states, null) { Finite = deck.Model.Steps[index].Finite, Vibration = own.Vibration });
         }

@@ -34,7 +34,7 @@ internal sealed class Submodel
         node = sections[Section].Allow([.. ResultFiles.Keys, "at"]);
         units = ForeignUnits.Read(node, warnings);
         results = files.Read(node, units);
-        ends = [.. results.Frames.GroupBy(frame => frame.Step).Select(step => step.Last())];
+        ends = ResultFiles.StepEnds(results);
         if (results.Mesh.Dimension < mesh.Dimension)
             throw node.Fault("Plane results cannot drive a solid.", "Use a plane submodel, or solid results.");
         var shares = sections["steps"].Items().ConvertAll(ReadShares);
@@ -44,41 +44,13 @@ internal sealed class Submodel
                 "Add 'state: N' to a static step, or 'states: {highest: N, lowest: N}' to a cycle."
             );
 
-        static string Mm(double value) => $"{value:R} mm";
-        static YamlMappingNode Map(params (string Key, YamlNode Value)[] entries) =>
-            new(entries.Select(entry => KeyValuePair.Create((YamlNode)entry.Key, entry.Value)));
-        YamlNode place = new YamlSequenceNode(mesh.Nodes[0].ToArray(mesh.Dimension).Select(x => (YamlNode)Mm(x)));
-        YamlNode Extended(YamlNode? section, Func<int, YamlNode> value) =>
-            YamlEdit.Changed(section ?? Map(), [], used.Select(state => (NameOf(state), value(state))));
-        sections.Replace("points", Extended(sections.Raw("points")?.Value, _ => place));
-        sections.Replace(
-            "loads",
-            Extended(sections.Raw("loads")?.Value, state => Map(("type", "displacement"), ("at", NameOf(state)), ("direction", "x")))
-        );
+        YamlNode place = new YamlSequenceNode(mesh.Nodes[0].ToArray(mesh.Dimension).Select(Mm));
+        YamlNode Load(int state) => Map(("type", "displacement"), ("at", NameOf(state)), ("direction", "x"));
+        sections.Replace("points", WithStates(sections.Raw("points")?.Value, _ => place));
+        sections.Replace("loads", WithStates(sections.Raw("loads")?.Value, Load));
 
         // The cut is held from the first step on, which eliminates it.
         shares[0] ??= [];
-        YamlNode Driven(YamlNode step, Dictionary<int, (double Mean, double Amplitude)>? own)
-        {
-            YamlNode Setting(int state) =>
-                own.GetValueOrDefault(state) is var (mean, amplitude) && own.ContainsKey(state) && !double.IsNaN(amplitude)
-                    ? Map(("mean", Mm(mean)), ("amplitude", Mm(amplitude)))
-                    : Mm(mean);
-            return own is null
-                ? step
-                : YamlEdit.Changed(
-                    step,
-                    ["state", "states"],
-                    (
-                        "loads",
-                        Extended(
-                            (step as YamlMappingNode)?.Children.FirstOrDefault(key => key.Key.Equals((YamlNode)"loads")).Value,
-                            Setting
-                        )
-                    )
-                );
-        }
-
         sections.Replace("steps", new YamlSequenceNode(((YamlSequenceNode)sections.Raw("steps")!.Value).Children.Zip(shares, Driven)));
     }
 
@@ -109,16 +81,34 @@ internal sealed class Submodel
         };
     }
 
+    private static YamlNode Mm(double value) => $"{value:R} mm";
+
+    private static YamlMappingNode Map(params (string Key, YamlNode Value)[] entries) =>
+        new(entries.Select(entry => KeyValuePair.Create((YamlNode)entry.Key, entry.Value)));
+
     private string NameOf(int state) => $"state {ends[state].Step}";
 
-    /// <summary>The share of each state in a step, with a NaN for no swing; null if the step names none.</summary>
-    private Dictionary<int, (double Mean, double Amplitude)>? ReadShares(CaseNode step)
+    /// <summary>A set of keys, with an entry added for each state that is used.</summary>
+    private YamlMappingNode WithStates(YamlNode? entries, Func<int, YamlNode> value) =>
+        YamlEdit.Changed(entries ?? Map(), [], used.Select(state => (NameOf(state), value(state))));
+
+    /// <summary>A step that sets the load of each state to its share.</summary>
+    private YamlNode Driven(YamlNode step, Dictionary<int, YamlNode>? shares)
     {
-        Dictionary<int, (double, double)> shares = [];
-        void Take(CaseNode number, double mean, double amplitude)
+        if (shares is null)
+            return step;
+        YamlNode? loads = (step as YamlMappingNode)?.Children.FirstOrDefault(entry => entry.Key.Equals((YamlNode)"loads")).Value;
+        return YamlEdit.Changed(step, ["state", "states"], ("loads", WithStates(loads, state => shares.GetValueOrDefault(state, Mm(0)))));
+    }
+
+    /// <summary>The share of each state in a step, as the setting of its load; null if the step names none.</summary>
+    private Dictionary<int, YamlNode>? ReadShares(CaseNode step)
+    {
+        Dictionary<int, YamlNode> shares = [];
+        void Take(CaseNode number, YamlNode share)
         {
             int state = ForeignCase.StepOf(number, ends.Select(end => $"{end.Step}"));
-            if (!shares.TryAdd(state, (mean, amplitude)))
+            if (!shares.TryAdd(state, share))
                 throw number.Fault("The two states are the same.", "Name two steps of the results.");
             if (state >= 0)
                 used.Add(state);
@@ -129,14 +119,14 @@ internal sealed class Submodel
         var (key, given) = step.OneOf("state", "states");
         if (key == "state")
         {
-            Take(given, 1, double.NaN);
+            Take(given, Mm(1));
             return shares;
         }
         if (step["type"].Text() != "cycle")
             throw given.Fault("Only a cycle swings between two states.", "Write 'state: N', or make the step's type 'cycle'.");
         double scale = given.Allow("highest", "lowest", "scale").Find("scale")?.NotNegative(Dimension.None) ?? 1;
-        Take(given["highest"], 0.5, scale / 2);
-        Take(given["lowest"], 0.5, -scale / 2);
+        Take(given["highest"], Map(("mean", Mm(0.5)), ("amplitude", Mm(scale / 2))));
+        Take(given["lowest"], Map(("mean", Mm(0.5)), ("amplitude", Mm(-scale / 2))));
         return shares;
     }
 

@@ -52,24 +52,15 @@ internal sealed class CaseNode(YamlNode node, string file, string name, Paramete
     {
         keys = [.. keys, .. SharedKeys];
         Asked(new Question.Keys(keys));
-        InputFault[] faults =
-        [
-            .. Children()
-                .Where(entry => !keys.Contains(entry.Key))
-                .Select(entry =>
-                    entry.Key is [>= '0' and <= '9', ..] && entry.Value.IsNull
-                        ? new InputFault(
-                            entry.Value.Origin,
-                            $"A comma cuts '{entry.Key}' off from the number before it.",
-                            "Write numbers with a decimal point and no commas."
-                        )
-                        : new InputFault(
-                            entry.Value.Origin,
-                            $"The key '{entry.Key}' is not known in {Name}.",
-                            Spelling.Suggest(entry.Key, keys)
-                        )
-                ),
-        ];
+        InputFault Unknown((string Key, CaseNode Value) entry) =>
+            entry.Key is [>= '0' and <= '9', ..] && entry.Value.IsNull
+                ? new(
+                    entry.Value.Origin,
+                    $"A comma cuts '{entry.Key}' off from the number before it.",
+                    "Write numbers with a decimal point and no commas."
+                )
+                : new(entry.Value.Origin, $"The key '{entry.Key}' is not known in {Name}.", Spelling.Suggest(entry.Key, keys));
+        InputFault[] faults = [.. Children().Where(entry => !keys.Contains(entry.Key)).Select(Unknown)];
         return faults.Length == 0 ? this : throw new InputException(faults);
     }
 

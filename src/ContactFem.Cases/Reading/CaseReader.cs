@@ -96,13 +96,8 @@ internal sealed class CaseReader(CaseDocument document, MeshSource meshes, Profi
     {
         if (sections.Find("mesh") is not { } meshNode)
         {
-            return
-                ModelReader
-                    .Sections.Concat([CrackReader.Section, Submodel.Section])
-                    .Select(sections.Find)
-                    .OfType<CaseNode>()
-                    .FirstOrDefault()
-                    is { } stray
+            string[] needMesh = [.. ModelReader.Sections, CrackReader.Section, Submodel.Section];
+            return needMesh.Select(sections.Find).OfType<CaseNode>().FirstOrDefault() is { } stray
                 ? throw stray.Fault($"The case has {stray.Name} but no 'mesh'.", "Add 'mesh: {file: ...}'.")
                 : default;
         }

@@ -22,10 +22,5 @@ internal sealed class CaseSections(CaseDocument document, ParameterScope scope)
 
     /// <summary>For this reading alone, puts what a short form stands for in place of a section.</summary>
     public void Replace(string key, YamlNode value) =>
-        replaced[key] = Raw(key) is { } entry
-            ? entry with
-            {
-                Value = value,
-            }
-            : new DocumentEntry(new YamlScalarNode(key), value, document.Path);
+        replaced[key] = new DocumentEntry(Raw(key)?.Key ?? new YamlScalarNode(key), value, Raw(key)?.File ?? document.Path);
 }

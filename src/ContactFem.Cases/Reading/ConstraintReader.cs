@@ -3,6 +3,7 @@ using ContactFem.Mechanics.Constraints;
 using ContactFem.Mechanics.Elements;
 using ContactFem.Mechanics.Modelling;
 using ContactFem.Meshing;
+using ContactFem.Meshing.Input;
 using ContactFem.Numerics.Tensors;
 
 namespace ContactFem.Cases.Reading;
@@ -49,35 +50,15 @@ internal sealed class ConstraintReader(Places places, Model bare)
         if (axes is not null && spring is not null)
             throw spring.Fault("A support's spring acts along the model's axes.", "Give it in a support without 'axes'.");
         if (places.FindPoint(node["at"]) is { } point)
-        {
-            Triad frame = Frame(axes, point.Turning.Nodes[0]);
-            foreach (
-                CaseNode turn in fix.Where(item => Rotations.Contains(item.Choose("axis", [.. directions.AxisNames, .. Rotations])))
-                    .ToList()
-            )
-            {
-                equations.Add(new Restraint([.. Couplings.Turn(mesh, point.Turning.Nodes[0], frame[turn.Text()[1] - 'x'])], node.Origin));
-                fix.Remove(turn);
-            }
-        }
+            fix = FixRotations(point, fix, axes, node.Origin);
+        int[] still = [.. fix.Select(directions.Axis)],
+            joined = [.. together.Select(directions.Axis)];
+        double Stiffness(string axis) => spring?.Find(axis)?.NotNegative(Dimension.Stiffness) ?? 0;
+        var stiffness = new Vec3(Stiffness("x"), Stiffness("y"), Stiffness("z"));
         if (axes is null)
-        {
-            double Stiffness(string axis) => spring?.Find(axis)?.NotNegative(Dimension.Stiffness) ?? 0;
-            var stiffness = new Vec3(Stiffness("x"), Stiffness("y"), Stiffness("z"));
-            supports.Add(
-                new Support(region, Axes.Of(fix.Select(directions.Axis)), Axes.Of(together.Select(directions.Axis)), stiffness, node.Origin)
-            );
-            return node;
-        }
-        IEnumerable<Term> Along(int own, int axis, int sign) => Term.Along(own, sign * Frame(axes, own)[axis], mesh.Dimension);
-        foreach (int axis in fix.Select(directions.Axis))
-            equations.AddRange(region.Nodes.Select(own => new Restraint([.. Along(own, axis, 1)], node.Origin)));
-        foreach (int axis in together.Select(directions.Axis))
-            equations.AddRange(
-                region
-                    .Nodes.Skip(1)
-                    .Select(own => new Restraint([.. Along(own, axis, 1), .. Along(region.Nodes[0], axis, -1)], node.Origin))
-            );
+            supports.Add(new Support(region, Axes.Of(still), Axes.Of(joined), stiffness, node.Origin));
+        else
+            HoldAlong(axes, region.Nodes, still, joined, node.Origin);
         return node;
     }
 
@@ -99,6 +80,27 @@ internal sealed class ConstraintReader(Places places, Model bare)
     private LocalAxes? AxesOf(CaseNode node) => node.Find("axes") is { } axes ? AxesReader.Read(axes, mesh.Dimension) : null;
 
     private Triad Frame(LocalAxes? axes, int node) => axes?.At(mesh.Nodes[node]) ?? Triad.Identity;
+
+    /// <summary>Returns the items that are no rotations.</summary>
+    private List<CaseNode> FixRotations(ReferencePoint point, List<CaseNode> fix, LocalAxes? axes, Origin origin)
+    {
+        int node = point.Turning.Nodes[0];
+        var items = fix.ToLookup(item => Rotations.Contains(item.Choose("axis", [.. directions.AxisNames, .. Rotations])));
+        foreach (CaseNode turn in items[true])
+            equations.Add(new Restraint([.. Couplings.Turn(mesh, node, Frame(axes, node)[turn.Text()[1] - 'x'])], origin));
+        return [.. items[false]];
+    }
+
+    /// <summary>A support along local axes, as equations.</summary>
+    private void HoldAlong(LocalAxes axes, int[] nodes, int[] still, int[] joined, Origin origin)
+    {
+        IEnumerable<Term> Along(int node, int axis, int sign) => Term.Along(node, sign * Frame(axes, node)[axis], mesh.Dimension);
+        foreach (int axis in still)
+            equations.AddRange(nodes.Select(node => new Restraint([.. Along(node, axis, 1)], origin)));
+        foreach (int axis in joined)
+            foreach (int node in nodes.Skip(1))
+                equations.Add(new Restraint([.. Along(node, axis, 1), .. Along(nodes[0], axis, -1)], origin));
+    }
 
     private void ReadTie(CaseNode node)
     {

@@ -66,7 +66,7 @@ internal sealed class Extensions
 
     private Material ReadMaterial(CaseSections sections, string name, CaseNode node)
     {
-        node.Allow(Law, Constants, "density", "proof-stress", "expansion", "expansion-from", "conductivity", "specific-heat");
+        node.Allow([Law, Constants, .. MaterialReader.CommonKeys]);
         YamlNode elastic = YamlEdit.Changed(
             sections.Raw("materials")!.Value[name],
             [Law, Constants, .. FatigueMaterial.Keys],

@@ -2,6 +2,7 @@ using ContactFem.Cases.Units;
 using ContactFem.Mechanics.Heat;
 using ContactFem.Mechanics.Modelling;
 using ContactFem.Meshing;
+using ContactFem.Meshing.Input;
 using ContactFem.Numerics.Tensors;
 
 namespace ContactFem.Cases.Reading;
@@ -37,6 +38,12 @@ internal sealed class LoadReader(Places places, IReadOnlySet<string> conducted)
 
     /// <summary>For the index of a fluid's temperature, the setting that switches its film on.</summary>
     public Dictionary<int, LoadSetting> Films { get; } = [];
+
+    /// <summary>The index of the load that a step sets at a node.</summary>
+    public static int IndexOf(List<Load> loads, string name, CaseNode node) =>
+        loads.FindIndex(load => load.Name == name) is >= 0 and int index
+            ? index
+            : throw node.Fault($"There is no load '{name}'.", Spelling.Suggest(name, loads.Select(load => load.Name)));
 
     public static Dimension DimensionOf(Load load) =>
         load switch

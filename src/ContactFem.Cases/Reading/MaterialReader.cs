@@ -7,23 +7,16 @@ namespace ContactFem.Cases.Reading;
 
 internal static class MaterialReader
 {
+    /// <summary>The keys that a material may have whatever its law.</summary>
+    public static readonly string[] CommonKeys =
+        ["density", "proof-stress", "expansion", "expansion-from", "conductivity", "specific-heat"];
+
     private static readonly Dimension Conductivity = Dimension.HeatRate / Dimension.Length / Dimension.Kelvin,
         SpecificHeat = Dimension.Energy / Dimension.Mass / Dimension.Kelvin;
 
     public static Material Read(CaseNode node)
     {
-        node.Allow(
-            "young",
-            "poisson",
-            "orthotropic",
-            "density",
-            "proof-stress",
-            "plasticity",
-            "expansion",
-            "expansion-from",
-            "conductivity",
-            "specific-heat"
-        );
+        node.Allow(["young", "poisson", "orthotropic", "plasticity", .. CommonKeys]);
         Table? Positive(string key, Dimension dimension) =>
             node.Find(key) is { } given ? Samples.PositiveAgainstTemperature(given, key, dimension) : null;
         Material law = node.Find("orthotropic") is { } constants ? ReadOrthotropic(node, constants) : ReadIsotropic(node);
@@ -48,10 +41,12 @@ internal static class MaterialReader
                 "above -1 and below 0.5"
             );
         PlasticityReader? plasticity = node.Find("plasticity") is { } given ? new PlasticityReader(given) : null;
-        Material At(double temperature) =>
-            new IsotropicElastic(young.At(temperature), poisson.At(temperature)) is var elastic && plasticity is null
-                ? elastic
-                : plasticity!.Law(elastic, temperature);
+        Material At(double temperature)
+        {
+            var elastic = new IsotropicElastic(young.At(temperature), poisson.At(temperature));
+            return plasticity is null ? elastic : plasticity.Law(elastic, temperature);
+        }
+
         return young.X.Length > 1 || poisson.X.Length > 1 || plasticity is { Varies: true }
             ? new TemperatureDependent(At, young.X[0])
             : At(0);

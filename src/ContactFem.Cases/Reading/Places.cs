@@ -22,10 +22,8 @@ internal sealed class Places
 
     private Places(Mesh mesh, (string Name, Vec3 Position)[] given)
     {
-        (Mesh, this.given) = (
-            given.Length == 0 ? mesh : WithNodes(mesh, [.. given.SelectMany(point => new[] { point.Position, point.Position })]),
-            given
-        );
+        this.given = given;
+        Mesh = given.Length == 0 ? mesh : WithNodes(mesh, [.. given.SelectMany(point => new[] { point.Position, point.Position })]);
         foreach (var (k, (name, _)) in given.Index())
             points[name] = new(new(name, [], [], [], [mesh.Nodes.Length + 2 * k]), new(name, [], [], [], [mesh.Nodes.Length + 2 * k + 1]));
     }

@@ -61,7 +61,10 @@ internal sealed class PlasticityReader
             : throw node.Fault("The curve must start at no plastic strain, and have positive stresses.", "Start it with the yield stress.");
     }
 
-    /// <summary>σ = K εpⁿ, in 40 pieces to the decade. It has no elastic range, so it is given one: up to its stress at a plastic strain of 10⁻⁵.</summary>
+    /// <summary>
+    /// σ = K εpⁿ, in 40 pieces to the decade. It has no elastic range, so it is given one:
+    /// up to its stress at a plastic strain of 10⁻⁵.
+    /// </summary>
     private static Table RambergOsgood(CaseNode node)
     {
         double strength = node.Allow("strength", "exponent")["strength"].Positive(Dimension.Stress);

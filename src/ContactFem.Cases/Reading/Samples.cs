@@ -45,10 +45,4 @@ internal static class Samples
 
     public static Table PositiveAgainstTemperature(CaseNode node, string key, Dimension dimension) =>
         AgainstTemperature(node, key, dimension, value => value > 0, "greater than zero");
-
-    /// <summary>A value in the inner units. A temperature may be given on either scale.</summary>
-    public static double Reading(this CaseNode node, Dimension dimension) =>
-        dimension == Dimension.Temperature ? node.Temperature() : node.Value(dimension);
-
-    public static bool IsTrue(this CaseNode? node) => node?.Choose("answer", "true", "false") == "true";
 }

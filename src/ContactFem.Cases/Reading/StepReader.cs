@@ -1,7 +1,6 @@
 using ContactFem.Cases.Units;
 using ContactFem.Mechanics.Heat;
 using ContactFem.Mechanics.Modelling;
-using ContactFem.Meshing.Input;
 using ContactFem.Numerics;
 
 namespace ContactFem.Cases.Reading;
@@ -67,8 +66,11 @@ internal sealed class StepReader(LoadReader patterns, FaultList faults)
             .. (node.Find("loads")?.Entries() ?? []).SelectMany(entry => ReadSettings(entry.Key, entry.Value, type, duration)),
         ];
         if (node.Find("large-displacements") is { } large)
-            finite =
-                large.IsTrue() || (finite ? throw large.Fault("Displacements that were large stay large.", "Remove this key.") : false);
+        {
+            if (finite && !large.IsTrue())
+                throw large.Fault("Displacements that were large stay large.", "Remove this key.");
+            finite = large.IsTrue();
+        }
         if (type == "cycle" && node["loads"].Entries().All(entry => entry.Value.IsScalar))
             throw node.Fault($"No load swings in the cycle '{name}'.", "Give one as {amplitude: ...}, or make the step static.");
         Step step = type switch
@@ -88,9 +90,7 @@ internal sealed class StepReader(LoadReader patterns, FaultList faults)
     /// <summary>One setting, and with that of a fluid's temperature, its film.</summary>
     private LoadSetting[] ReadSettings(string name, CaseNode node, string type, double? duration)
     {
-        int load = loads.FindIndex(candidate => candidate.Name == name);
-        if (load < 0)
-            throw node.Fault($"There is no load '{name}'.", Spelling.Suggest(name, loads.Select(known => known.Name)));
+        int load = LoadReader.IndexOf(loads, name, node);
         if (loads[load] is HeatLoad != (type == "heat"))
             throw node.Fault(
                 type == "heat" ? $"The load '{name}' does not heat or cool." : $"The load '{name}' acts in steps of heat.",

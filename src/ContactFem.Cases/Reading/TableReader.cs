@@ -10,7 +10,7 @@ internal static class TableReader
     /// <param name="node">Has 'file', and 'unit' for columns whose header gives none.</param>
     public static double[][] Read(CaseNode node, params (string Name, Dimension Dimension)[] columns)
     {
-        var table = CsvTable.Read(node["file"].Path(), node["file"].Origin, [.. columns.Select(column => column.Name)]);
+        var (table, values) = ReadRows(node, columns);
         if (table.Lines.Length < 2)
             throw table.Header.Fault("The table has fewer than two rows.", "Give at least two.");
         double[] first = table.Columns[0].Values;
@@ -23,12 +23,9 @@ internal static class TableReader
                         $"The {columns[0].Name} {first[row]} does not follow on from {first[row - 1]}.",
                         $"Sort the rows by {columns[0].Name}, and give each once."
                     );
-
-        return [.. columns.Zip(table.Columns, (column, found) =>
-            {
-                double unit = UnitOf(node, table.Header, column.Name, column.Dimension, found.Unit);
-                return (sense > 0 ? found.Values : Enumerable.Reverse(found.Values)).Select(value => value * unit).ToArray();
-            })];
+        if (sense < 0)
+            Array.ForEach(values, Array.Reverse);
+        return values;
     }
 
     /// <summary>The columns with their rows as they stand, in any order.</summary>
@@ -51,11 +48,6 @@ internal static class TableReader
             ? unit
             : throw Contradiction(given, name, written);
     }
-
-    private static Quantity InHeader(string? written, Origin header) => Expression.Unit(UnitTable.InOwnCase(written ?? ""), header);
-
-    private static InputException Contradiction(CaseNode given, string name, string? written) =>
-        given.Fault($"The table's header gives '{name}' in {written}, and the case gives another unit.", "Remove the one that is wrong.");
 
     public static double UnitOf(CaseNode node, Origin header, string name, Dimension dimension, string? written)
     {
@@ -88,4 +80,9 @@ internal static class TableReader
             ? inHeader.Value
             : throw Contradiction(given!, name, written);
     }
+
+    private static Quantity InHeader(string? written, Origin header) => Expression.Unit(UnitTable.InOwnCase(written ?? ""), header);
+
+    private static InputException Contradiction(CaseNode given, string name, string? written) =>
+        given.Fault($"The table's header gives '{name}' in {written}, and the case gives another unit.", "Remove the one that is wrong.");
 }

@@ -1,7 +1,6 @@
 using ContactFem.Cases.Units;
 using ContactFem.Mechanics.Heat;
 using ContactFem.Mechanics.Modelling;
-using ContactFem.Meshing.Input;
 using ContactFem.Numerics;
 
 namespace ContactFem.Cases.Reading;
@@ -106,9 +105,7 @@ internal sealed class VibrationStepReader(List<Load> loads, List<Step> earlier)
 
     private Excitation ReadExcitation(string name, CaseNode node, bool balanced)
     {
-        int load = loads.FindIndex(candidate => candidate.Name == name);
-        if (load < 0)
-            throw node.Fault($"There is no load '{name}'.", Spelling.Suggest(name, loads.Select(known => known.Name)));
+        int load = LoadReader.IndexOf(loads, name, node);
         if (loads[load] is SpinLoad or TemperatureLoad or HeatLoad || (balanced && loads[load] is DisplacementLoad))
             throw node.Fault(
                 $"The load '{name}' cannot swing in this step.",

@@ -59,11 +59,19 @@ internal sealed class StudyRunner(StudySubject subject, RunStore store, int coun
         }
     }
 
-    /// <summary>Stretches shorten towards the end, so that the workers finish together.</summary>
-    private (int From, int To) TakeStretch(int workers)
+    /// <summary>The runs of one worker. Stretches shorten towards the end, so that the workers finish together.</summary>
+    private IEnumerable<int> TakeRuns(int workers)
     {
-        lock (gate)
-            return (next, next = Math.Min(count, next + Math.Max(1, (count - next) / (2 * workers))));
+        while (true)
+        {
+            int from, to;
+            lock (gate)
+                (from, to) = (next, next = Math.Min(count, next + Math.Max(1, (count - next) / (2 * workers))));
+            if (from == to)
+                yield break;
+            for (int index = from; index < to; index++)
+                yield return index;
+        }
     }
 
     private void Work(RunOptions options, int workers, MemoryBudget budget, Profile profile)
@@ -72,11 +80,7 @@ internal sealed class StudyRunner(StudySubject subject, RunStore store, int coun
         try
         {
             using var work = new SharedWork(subject.Document, options, profile);
-            for (
-                var (index, end) = TakeStretch(workers);
-                index < end && fatal is null;
-                (index, end) = index + 1 < end ? (index + 1, end) : TakeStretch(workers)
-            )
+            foreach (int index in TakeRuns(workers).TakeWhile(_ => fatal is null))
             {
                 RunOne(work, options, index, bytes => budget.Exchange(ref held, bytes));
                 lock (gate)

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Security.Cryptography;
 using System.Text;
+using ContactFem.Cases.Foreign;
 using ContactFem.Cases.Output;
 using ContactFem.Cases.Reading;
 using ContactFem.Cases.Running;
@@ -43,7 +44,7 @@ internal sealed class StudySubject
         var sections = Document
             .Sections.Where(section => section.Key != "parameters" && !CaseInputs.Prose.Contains(section.Key))
             .OrderBy(section => section.Key, StringComparer.Ordinal)
-            .Select(section => $"{section.Key}: {Dump(section.Value.Value, 0)}");
+            .Select(section => $"{section.Key}: {Dump(section.Value.Value)}");
         var files = candidates
             .Concat(options.Extensions.Files.Select(file => ("", file)))
             .Select(found => DigestOf(found.Item1, found.Item2));
@@ -86,15 +87,13 @@ internal sealed class StudySubject
     {
         HashSet<string> affected = [parameter];
         bool Mentions(string text) => text.Split('$').Skip(1).Any(rest => affected.Contains(rest[..Expression.NameLength(rest)]));
-        while (
-            Parameters.Names.FirstOrDefault(name => !affected.Contains(name) && Mentions(Parameters.Text(name, default).Text))
-                is { } dependent
-        )
+        bool Follows(string name) => !affected.Contains(name) && Mentions(Parameters.Text(name, default).Text);
+        while (Parameters.Names.FirstOrDefault(Follows) is { } dependent)
             affected.Add(dependent);
         static int Rank(string section) =>
             section switch
             {
-                "mesh" or CrackReader.Section or "results" or "deck" => 0,
+                "mesh" or CrackReader.Section or ForeignReader.ResultsSection or ForeignReader.DeckSection => 0,
                 "contacts" => 2,
                 "steps" => 3,
                 "evaluate" => 4,
@@ -115,12 +114,13 @@ internal sealed class StudySubject
         return CaseDocument.Parse(path, $"{{format: 1, deck: {{file: '{name}', units: {{length: mm, stress: MPa}}}}}}");
     }
 
-    private static string Dump(YamlNode node, int depth) =>
-        depth > 30 ? ""
-        : node is YamlMappingNode map
-            ? $"{{{string.Join('\t', map.Children.Select(child => $"{child.Key}: {Dump(child.Value, depth + 1)}"))}}}"
-        : node is YamlSequenceNode list ? $"[{string.Join('\t', list.Children.Select(child => Dump(child, depth + 1)))}]"
-        : (node as YamlScalarNode)?.Value ?? "";
+    private static string Dump(YamlNode node) =>
+        node switch
+        {
+            YamlMappingNode map => $"{{{string.Join('\t', map.Children.Select(child => $"{child.Key}: {Dump(child.Value)}"))}}}",
+            YamlSequenceNode list => $"[{string.Join('\t', list.Children.Select(Dump))}]",
+            _ => (node as YamlScalarNode)?.Value ?? "",
+        };
 
     /// <summary>Of a file, and of those that it includes or lists.</summary>
     private static string Digest(string path)

@@ -84,9 +84,8 @@ internal sealed class StudyTable
             () =>
             {
                 HashSet<string> present = store.Keys();
-                foreach (
-                    int run in Enumerable.Range(0, Keys.Length).Where(run => States[run] == RunState.Missing && present.Contains(Keys[run]))
-                )
+                bool IsNew(int run) => States[run] == RunState.Missing && present.Contains(Keys[run]);
+                foreach (int run in Enumerable.Range(0, Keys.Length).Where(IsNew))
                 {
                     using JsonDocument? summary = store.Summary(Keys[run]);
                     if (summary is not null && Find(summary.RootElement, "status") is { } status)

@@ -97,9 +97,8 @@ internal sealed class StudyPrinter(Study study, RunStore store, Terminal termina
         if (StudyTable.Find(summary?.RootElement, "warnings") is { } warnings)
             yield return $"{table.Warnings.Count(count => count > 0)} runs have warnings, which their summaries list. "
                 + $"The first, with {string.Join(", ", study.Design.Settings(first))}: {warnings[0]}";
-        foreach (
-            SampleStatistics partial in output.Statistics.Where(found => found.Sorted.Length < study.Design.SampleCount).Take(MostMessages)
-        )
+        var partials = output.Statistics.Where(found => found.Sorted.Length < study.Design.SampleCount);
+        foreach (SampleStatistics partial in partials.Take(MostMessages))
             yield return $"Only {partial.Sorted.Length} of {study.Design.SampleCount} samples have a value of {partial.Result.Name}. "
                 + "Its statistics are those of these alone.";
     }

@@ -22,9 +22,10 @@ internal sealed class GeoMesher(bool allowShell, Profile profile, string? cacheF
             );
         foreach (GeoNumber number in numbers.Where(number => !script.Accepts(number.Name)))
         {
+            string known = script.Constants.Any() ? $" {Spelling.Suggest(number.Name, script.Constants)}" : "";
             throw number.Origin.Fault(
                 $"'{Path.GetFileName(path)}' would ignore the number '{number.Name}'.",
-                $"Declare it there with DefineConstant[{number.Name} = ...].{(script.Constants.Any() ? " " + Spelling.Suggest(number.Name, script.Constants) : "")}"
+                $"Declare it there with DefineConstant[{number.Name} = ...].{known}"
             );
         }
 

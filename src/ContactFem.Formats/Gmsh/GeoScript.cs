@@ -63,31 +63,30 @@ internal sealed partial class GeoScript
             if (word is "System" or "SystemCall" or "NonBlockingSystemCall" or "OnelabRun" or "ExternalProcess")
                 Shell ??= (Here(), word);
             if (word is "Include" or "Merge" or "MergeWithBoundingBox" or "ShapeFromFile" or "ListFromFile")
-            {
-                int argument = At(i + 1) == "(" ? i + 2 : i + 1;
-                if (IsText(At(argument)))
-                    Visit(
-                        Path.Combine(
-                            Path.GetDirectoryName(path) ?? "",
-                            Encoding.UTF8.GetString(Encoding.Latin1.GetBytes(At(argument)[1..^1]))
-                        ),
-                        Here()
-                    );
-                else
-                    (IsSelfContained, Shell) = (
-                        false,
-                        word.EndsWith("FromFile", StringComparison.Ordinal) ? Shell : Shell ?? (Here(), $"{word} with a computed name")
-                    );
-            }
+                Follow(word, At(At(i + 1) == "(" ? i + 2 : i + 1), Here());
             bool hasDefault =
                 (defining && At(i - 1) is "[" or "," && At(i + 1) is "=" or "," or "]")
                 || At(i - 2) == "Exists"
                 || At(i + 2) == "DefineNumber";
-            (
+            HashSet<string> kind =
                 hasDefault ? defaulted
                 : At(i + 1) == "=" ? assigned
-                : used
-            ).Add(word);
+                : used;
+            kind.Add(word);
         }
+    }
+
+    /// <summary>Visits the file that a command reads, if its name is written out.</summary>
+    private void Follow(string command, string argument, Origin origin)
+    {
+        if (IsText(argument))
+        {
+            string name = Encoding.UTF8.GetString(Encoding.Latin1.GetBytes(argument[1..^1]));
+            Visit(Path.Combine(Path.GetDirectoryName(origin.File) ?? "", name), origin);
+            return;
+        }
+        IsSelfContained = false;
+        if (!command.EndsWith("FromFile", StringComparison.Ordinal))
+            Shell ??= (origin, $"{command} with a computed name");
     }
 }

@@ -2,59 +2,26 @@ using ContactFem.Meshing.Shapes;
 
 namespace ContactFem.Formats.Gmsh;
 
-/// <summary>One of Gmsh's element types: its shape, and the place in that shape of each node as Gmsh lists them. A point has no shape.</summary>
+/// <summary>
+/// One of Gmsh's element types: its shape, and the place in that shape of each node as Gmsh lists them. A point has no shape.
+/// </summary>
 internal sealed record GmshElement(CellShape? Shape, int[] Places)
 {
     /// <summary>The nodes after the corners, each by two corners that it lies midway between.</summary>
-    private static readonly int[][] TetrahedronOrder =
+    private static readonly int[][] TetrahedronOrder = [[0, 1], [1, 2], [2, 0], [3, 0], [3, 2], [3, 1]];
 
-        [
-            [0, 1],
-            [1, 2],
-            [2, 0],
-            [3, 0],
-            [3, 2],
-            [3, 1],
-        ],
-        WedgeOrder =
+    private static readonly int[][] WedgeOrder =
+    [
+        [0, 1], [0, 2], [0, 3], [1, 2], [1, 4], [2, 5], [3, 4], [3, 5], [4, 5],
+        [0, 4], [0, 5], [1, 5],
+    ];
 
-        [
-            [0, 1],
-            [0, 2],
-            [0, 3],
-            [1, 2],
-            [1, 4],
-            [2, 5],
-            [3, 4],
-            [3, 5],
-            [4, 5],
-            [0, 4],
-            [0, 5],
-            [1, 5],
-        ],
-        HexahedronOrder =
-
-        [
-            [0, 1],
-            [0, 3],
-            [0, 4],
-            [1, 2],
-            [1, 5],
-            [2, 3],
-            [2, 6],
-            [3, 7],
-            [4, 5],
-            [4, 7],
-            [5, 6],
-            [6, 7],
-            [0, 2],
-            [0, 5],
-            [0, 7],
-            [1, 6],
-            [2, 7],
-            [4, 6],
-            [0, 6],
-        ];
+    private static readonly int[][] HexahedronOrder =
+    [
+        [0, 1], [0, 3], [0, 4], [1, 2], [1, 5], [2, 3], [2, 6], [3, 7], [4, 5], [4, 7], [5, 6], [6, 7],
+        [0, 2], [0, 5], [0, 7], [1, 6], [2, 7], [4, 6],
+        [0, 6],
+    ];
 
     /// <summary>Null for a type that is not supported.</summary>
     public static GmshElement? OfType(int type) =>

@@ -3,7 +3,10 @@ using ContactFem.Meshing.Input;
 
 namespace ContactFem.Formats.Inp;
 
-/// <summary>The right side of a line of *PARAMETER: arithmetic as Python writes it, or a text in quotes.</summary>
+/// <summary>
+/// The right side of a line of *PARAMETER: arithmetic as Python writes it, or a text in quotes. A case's expressions are another language:
+/// this one has whole numbers, bare names, angles in radians and no units.
+/// </summary>
 internal sealed class ParameterFormula(string text, IReadOnlyDictionary<string, object> known, Origin origin)
 {
     private int at;
@@ -82,16 +85,10 @@ internal sealed class ParameterFormula(string text, IReadOnlyDictionary<string, 
     {
         if (++depth > Limits.Nesting)
             throw Unreadable();
-        Number number = Take("-")
-            ? Signed() is var negated
-                ? negated with
-                {
-                    Value = -negated.Value,
-                }
-                : default
-            : Take("+")
-                ? Signed()
-                : Primary();
+        Number number =
+            Take("-") ? -Signed()
+            : Take("+") ? Signed()
+            : Primary();
         if (Take("**") && Signed() is var exponent)
             number = new(Math.Pow(number.Value, exponent.Value), number.Whole && exponent is { Whole: true, Value: >= 0 });
         depth--;
@@ -166,5 +163,8 @@ internal sealed class ParameterFormula(string text, IReadOnlyDictionary<string, 
             "Write numbers and parameters with + - * / ** and brackets, or one text in quotes."
         );
 
-    private readonly record struct Number(double Value, bool Whole);
+    private readonly record struct Number(double Value, bool Whole)
+    {
+        public static Number operator -(Number number) => number with { Value = -number.Value };
+    }
 }

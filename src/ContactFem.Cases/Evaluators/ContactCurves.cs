@@ -35,7 +35,7 @@ internal sealed class ContactCurves(Model model, ContactHistory history)
 
         CurveColumn[] columns =
         [
-            .. axes.Select(axis => new CurveColumn(axis, Dimension.Length)),
+            .. CurveColumn.Coordinates(axes.Length),
             .. states.SelectMany(state => ofState.Select(column => column with { Name = column.Name + state.Suffix })),
             new("slip-range", Dimension.Length),
             new("friction-work", Dimension.Stiffness),

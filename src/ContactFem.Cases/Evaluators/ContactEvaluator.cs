@@ -70,7 +70,7 @@ internal sealed class ContactEvaluator : Evaluator
             [FrictionWork] = work,
             [Regime] = Classify(history.Measured),
         };
-        evaluation.Results.RemoveAll(result => !Keys.Contains(result.Key));
+        evaluation.KeepOnly(Keys);
         evaluation.Warnings.AddRange(Doubts(history, closed));
         var curves = new ContactCurves(model, history);
         evaluation.Curves.AddRange(curves.AlongSurface(), curves.Loop());
@@ -96,14 +96,17 @@ internal sealed class ContactEvaluator : Evaluator
             yield break;
         }
         if (closed.PointCount < Math.Min(IsPlane ? FewestInPlane : FewestOnSolid, history.Surface.Points.Count))
-            yield return $"Only {closed.PointCount} points of the mesh are in contact. Refine it before you trust the extent or the peak pressure.";
+            yield return $"Only {closed.PointCount} points of the mesh are in contact. "
+                + "Refine it before you trust the extent or the peak pressure.";
         if (history.SlipRanges.Max() is var slip && slip > 0.25 * (closed.Width ?? Math.Sqrt(closed.Area)))
             yield return $"The slip, {slip:G3} mm, is not small beside the contact's width. The sides stay paired as they were meshed.";
         if (history.Step is { Cycle.Count: > 0, Stages: [] } && history.Drift() > 0.25)
-            yield return "The sides still creep along each other from cycle to cycle, so the slip and the energy are not those of a steady loop. "
+            yield return "The sides still creep along each other from cycle to cycle, "
+                + "so the slip and the energy are not those of a steady loop. "
                 + "A smaller 'tolerance' on the step shows whether that dies away.";
         var (point, peak) = history.Of(history.Step.Highest).Points.Index().MaxBy(at => at.Item.Pressure);
         if (peak.Pressure > 1.2 * history.NormalForce(history.Step.Highest) / closed.Area && history.Surface.EndsAt(point))
-            yield return "The peak pressure lies at a sharp edge, where it grows as the mesh is refined. Judge by the reference stress or by crack arrest.";
+            yield return "The peak pressure lies at a sharp edge, where it grows as the mesh is refined. "
+                + "Judge by the reference stress or by crack arrest.";
     }
 }

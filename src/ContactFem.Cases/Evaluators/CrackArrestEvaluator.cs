@@ -3,15 +3,12 @@ using ContactFem.Cases.Units;
 using ContactFem.Fatigue;
 using ContactFem.Fatigue.Fretting;
 using ContactFem.Mechanics.Results;
-using ContactFem.Meshing.Search;
 
 namespace ContactFem.Cases.Evaluators;
 
 /// <summary>Whether a crack stops, at the edge where it comes least near to stopping.</summary>
 internal sealed class CrackArrestEvaluator : Evaluator
 {
-    private const int Samples = 200;
-
     private static readonly ResultKey WorstAngle = new("angle", Dimension.Angle);
 
     private static readonly Dictionary<string, IntensityMethod> Methods = new()
@@ -44,7 +41,7 @@ internal sealed class CrackArrestEvaluator : Evaluator
             ResidualStress.Key
         );
         CaseNode crack = node["crack"];
-        ReadShape(crack, null);
+        CrackShapeReader.Allow(crack);
         series = node.Find(CrackSeries.Key) is { } models ? ReadSeries(node, models, scope) : null;
         if (node.Find("thickness") is { } outer && crack.Find("thickness") is not null)
             throw outer.Fault("The wall's thickness is given twice.", "Keep the one in 'crack'.");
@@ -56,7 +53,7 @@ internal sealed class CrackArrestEvaluator : Evaluator
                     $"The crack reaches {to / wall:P0} of the wall, and the weight functions hold to {CrackShape.DeepestShare:P0}.",
                     "Lower 'to'."
                 );
-        CrackShape shape = ReadShape(crack, wall);
+        CrackShape shape = CrackShapeReader.Read(crack, wall);
         model = new CrackArrest(
             shape,
             from,
@@ -82,18 +79,6 @@ internal sealed class CrackArrestEvaluator : Evaluator
         : path is null ? Assess(table!, proofStress)
         : path.Rays(context.Solution).Select(ray => Along(context.Solution, path, ray)).MaxBy(found => found.Utilisation)!;
 
-    public static CrackShape ReadShape(CaseNode crack, double? wall)
-    {
-        bool edge = crack["shape"].Choose("shape of crack", "edge", "semi-elliptical") == "edge";
-        crack.Allow(edge ? ["shape", "from", "to", "thickness"] : ["shape", "from", "to", "thickness", "depth-to-length"]);
-        return edge
-            ? new EdgeCrack(wall)
-            : new SemiEllipticalCrack(
-                crack["depth-to-length"].Value(Dimension.None, value => value is > 0 and <= 0.5, "above 0 and at most 0.5, a half circle"),
-                wall
-            );
-    }
-
     private static CrackSeries ReadSeries(CaseNode node, CaseNode models, EvaluatorScope scope)
     {
         CaseNode?[] unused = [.. "path stresses method thickness".Split().Select(node.Find), node["crack"].Find("thickness")];
@@ -106,10 +91,7 @@ internal sealed class CrackArrestEvaluator : Evaluator
     private static (double From, double To) ReadDepths(CaseNode crack, double[]? known)
     {
         if (known is not [double first, .., double last])
-        {
-            double least = crack["from"].Positive(Dimension.Length);
-            return (least, crack["to"].Value(Dimension.Length, value => value > least, "deeper than 'from'"));
-        }
+            return CrackShapeReader.Depths(crack);
         string within = $"within the depths of the models, {first:G3} to {last:G3} mm";
         double from = crack.Find("from")?.Value(Dimension.Length, value => value > (1 - 1e-9) * first && value < last, within) ?? first;
         bool Fits(double value) => value > from && value < (1 + 1e-9) * last;
@@ -118,24 +100,11 @@ internal sealed class CrackArrestEvaluator : Evaluator
 
     private Evaluation Along(Solution solution, StressPath path, Ray ray)
     {
-        // The stress is steepest at the surface, so the samples crowd there.
-        double first = model.From / 100;
-        double[] depths = [0, .. Enumerable.Range(0, Samples + 1).Select(i => first * Math.Pow(model.To / first, (double)i / Samples))];
-        CellPoint[] points = path.Locate(solution.Mesh, ray, depths);
-        PiecewiseLinear Opening(State state) =>
-            new(depths, Array.ConvertAll(points, point => state.Fields.At(point).Stress.Along(ray.Opening)));
-        StepResult step = path.Step(solution);
-
-        int mouth = points[1].Cell;
-        var cycle = new StressCycle(Opening(step.Highest), Opening(step.Lowest)) { Between = [.. step.AtMean.Select(Opening)] };
-        Evaluation evaluation = Assess(cycle, proofStress ?? solution.Parts[mouth].Material.ProofStress);
+        var samples = new PathSamples(solution, path, ray, CrackDepths.OfStress(model.From, model.To));
+        Evaluation evaluation = Assess(samples.Cycle(), proofStress ?? samples.Material.ProofStress);
         evaluation[ResultKey.Position] = ray.From.ToArray(solution.Mesh.Dimension);
-        double size = Math.Max(solution.Mesh.Extent(mouth, ray.Direction), solution.Mesh.Extent(mouth, ray.Opening));
         double decisive = (double)evaluation[ArrestReport.LowestRatioDepth]!;
-        if (size > solution.Mesh.Shape(mouth).Order * decisive / 4)
-            evaluation.Warnings.Add(
-                $"The cells at the crack's mouth ({size:G2} mm) are coarse for a crack {decisive:G2} mm deep. Refine the mesh there and compare."
-            );
+        evaluation.Warnings.AddRange(samples.Coarseness(decisive, $"a crack {decisive:G2} mm deep", "at the crack's mouth"));
         return evaluation;
     }
 
@@ -169,25 +138,22 @@ internal sealed class CrackArrestEvaluator : Evaluator
         return evaluation;
     }
 
+    private string? PoorFit(StressCycle stress, CrackPoint point)
+    {
+        double error = point.Range / (model with { Method = IntensityMethod.WeightFunction }).At(stress, point.Depth).Range - 1;
+        return point.StressRatio is not null && Math.Abs(error) > 0.03
+            ? $"a cubic fits the stresses poorly: its range of K differs by {100 * error:F1} % from that by the weight function"
+            : null;
+    }
+
     private Evaluation Assess(StressCycle stress, double? proof)
     {
         stress = stress.Plus(residual);
         ArrestResult result = model.Assess(stress);
         Evaluation evaluation = ArrestReport.Of(model, result, proof);
         evaluation.Warnings.AddRange(ResidualStress.Doubts(residual, stress, model.From, proof));
-        CrackPoint point = result.Lowest;
-        if (
-            model.Method == IntensityMethod.Polynomial
-            && point.StressRatio is not null
-            && point.Range / (model with { Method = IntensityMethod.WeightFunction }).At(stress, point.Depth).Range - 1 is var error
-            && Math.Abs(error) > 0.03
-        )
-            evaluation.Warnings.Add(
-                ArrestReport.Warning(
-                    point,
-                    $"a cubic fits the stresses poorly: its range of K differs by {100 * error:F1} % from that by the weight function"
-                )
-            );
+        if (model.Method == IntensityMethod.Polynomial && PoorFit(stress, result.Lowest) is { } doubt)
+            evaluation.Warnings.Add(ArrestReport.Warning(result.Lowest, doubt));
         evaluation.Curves.Add(
             new Curve(
                 "stresses",

@@ -38,7 +38,8 @@ internal sealed class CrackPathEvaluator : Evaluator
         if (crack.IsHalf || crack.Fronts.Count != 1)
             throw node["crack"]
                 .Fault(
-                    $"The crack '{crack.Name}' {(crack.IsHalf ? "lies in a plane of symmetry" : "has more than one tip")}, so it cannot be grown.",
+                    $"The crack '{crack.Name}' {(crack.IsHalf ? "lies in a plane of symmetry" : "has more than one tip")}, "
+                        + "so it cannot be grown.",
                     "Model both sides of one crack that runs from a surface into the body."
                 );
         increment = node.Find("increment")?.Positive(Dimension.Length);

@@ -102,7 +102,8 @@ internal sealed class CrackSeries
                 CrackSample sample = Solve(context, depth, angle);
                 if (all.Find(other => (other.Position - sample.Position).Length < 1e-9 * depth) is { } same)
                     throw origin.Fault(
-                        $"The parameter '{(same.Depth == depth ? angleParameter : depthParameter)}' does not move the front of '{source.Crack}'.",
+                        $"The parameter '{(same.Depth == depth ? angleParameter : depthParameter)}' does not move "
+                            + $"the front of '{source.Crack}'.",
                         "Pass it to the geometry, under mesh.set."
                     );
                 all.Add(sample);
@@ -122,7 +123,7 @@ internal sealed class CrackSeries
     private static string Parameter(CaseNode node, string usual, Dimension dimension, ParameterScope parameters)
     {
         CaseNode? given = node.Find($"{usual}-parameter");
-        string name = given?.Literal().TrimStart('$') ?? usual;
+        string name = given is null ? usual : Varied.Name(given);
         Origin at = (given ?? node[$"{usual}s"]).Origin;
         if (!parameters.Names.Contains(name))
             throw at.Fault(

@@ -1,3 +1,4 @@
+using ContactFem.Cases.Reading;
 using ContactFem.Cases.Units;
 using ContactFem.Fatigue.Fretting;
 using ContactFem.Mechanics.Results;
@@ -16,6 +17,8 @@ internal sealed record ResultKey(string Name, Dimension Dimension = default, Res
 {
     /// <summary>Where on the surface the path starts.</summary>
     public static ResultKey Position { get; } = new("position", Dimension.Length, ResultKind.List);
+
+    public CurveColumn Column => new(Name, Dimension);
 }
 
 /// <param name="Value">A double or a double[] in the inner units, a bool, a string, or null for none.</param>
@@ -32,7 +35,11 @@ internal sealed record Result(ResultKey Key, object? Value)
         };
 }
 
-internal sealed record CurveColumn(string Name, Dimension Dimension = default);
+internal sealed record CurveColumn(string Name, Dimension Dimension = default)
+{
+    public static CurveColumn[] Coordinates(int dimension) =>
+        [.. new Directions(dimension).AxisNames.Select(axis => new CurveColumn(axis, Dimension.Length))];
+}
 
 /// <param name="Suffix">Sets its file apart from the evaluator's other curves; empty for the main one.</param>
 /// <param name="Rows">Worked out only when written. A cell is a double in the inner units, a string, or null.</param>
@@ -66,4 +73,6 @@ internal sealed class Evaluation
         get => Results.Single(result => result.Key == key).Value;
         set => Results.Add(new Result(key, value));
     }
+
+    public void KeepOnly(IReadOnlyList<ResultKey> keys) => Results.RemoveAll(result => !keys.Contains(result.Key));
 }

@@ -24,7 +24,7 @@ internal sealed class FatigueLimitEvaluator : Evaluator
         criterion = node["criterion"].Text();
         if (!node["criterion"].Choose("evaluator", scope.Others).IsCriterion)
             throw node["criterion"].Fault($"'{criterion}' does not tell safe from failing.", "Name one that does, such as a crack-arrest.");
-        string parameter = node["vary"].Literal().TrimStart('$');
+        string parameter = Varied.Name(node["vary"]);
         start = Varied.Start(parameter, node["vary"], scope);
         if (scope.Others[criterion].Overrides.Contains(parameter))
             throw node["vary"].Fault($"'{criterion}' sets '{parameter}' itself, for its cracked models.", "Vary another parameter.");
@@ -45,13 +45,13 @@ internal sealed class FatigueLimitEvaluator : Evaluator
         {
             try
             {
-                IEvaluationContext trial = value == start.Value ? context : context.With(limit.Name, start with { Value = value });
+                IEvaluationContext trial = value == start.Value ? context : context.With(limit.Name, Sized(value));
                 return (trials[value] = trial.Evaluate(criterion)).Utilisation;
             }
             catch (Exception error) when (trials.Count > 0 && error is InputException or SolveFailedException)
             {
                 string cause = error is SolveFailedException failed ? failed.Failure.Cause : ((InputException)error).Faults[0].Cause;
-                obstacle = $" At {start with { Value = value }}: {cause}";
+                obstacle = $" At {Sized(value)}: {cause}";
                 return null;
             }
         }
@@ -61,13 +61,13 @@ internal sealed class FatigueLimitEvaluator : Evaluator
         var tried = search.Trials;
         var evaluation = new Evaluation { [limit] = found };
         evaluation.Curves.Add(
-            new Curve("", [new(limit.Name, limit.Dimension), new("ratio")], tried.Select(object?[] (trial) => [trial.Value, trial.Ratio]))
+            new Curve("", [limit.Column, new("ratio")], tried.Select(object?[] (trial) => [trial.Value, trial.Ratio]))
         );
         foreach (double other in further.Where(other => !trials.ContainsKey(other) && Utilisation(other) is null))
             evaluation.Warnings.Add($"A value of 'also-at' could not be tried.{obstacle}");
         if (trials.Values.All(trial => trial.Arrest is not null))
             evaluation.Curves.Add(IntensityTable.Of(limit, trials));
-        sensitivity.AddTo(evaluation, context, found is { } at ? start with { Value = at } : null);
+        sensitivity.AddTo(evaluation, context, found is { } at ? Sized(at) : null);
         if (found is not { } value)
         {
             evaluation.Verdict = "No limit was found.";
@@ -76,14 +76,16 @@ internal sealed class FatigueLimitEvaluator : Evaluator
                 : tried.All(trial => trial.Ratio >= 1) ? "failed in every trial"
                 : "turns, but the place could not be found";
             evaluation.Warnings.Add(
-                $"With {limit.Name} from {start with { Value = tried[0].Value }} to {start with { Value = tried[^1].Value }}, '{criterion}' {outcome}.{obstacle}"
+                $"With {limit.Name} from {Sized(tried[0].Value)} to {Sized(tried[^1].Value)}, '{criterion}' {outcome}.{obstacle}"
             );
             return evaluation;
         }
         bool safeBelow = tried.LastOrDefault(trial => trial.Value < value, tried[0]).Ratio < 1;
         evaluation.Verdict =
-            $"The fatigue limit is {limit.Name} = {start with { Value = value }}: by '{criterion}', {(safeBelow ? "lower" : "higher")} values are safe.";
+            $"The fatigue limit is {limit.Name} = {Sized(value)}: by '{criterion}', {(safeBelow ? "lower" : "higher")} values are safe.";
         evaluation.Warnings.AddRange(trials.MinBy(trial => Math.Abs(trial.Key - value)).Value.Warnings);
         return evaluation;
     }
+
+    private Quantity Sized(double value) => start with { Value = value };
 }

@@ -43,7 +43,7 @@ internal static class IntensityCurves
         [
             new("front"),
             new("distance", Dimension.Length),
-            .. "xyz"[..dimension].Select(axis => new CurveColumn(axis.ToString(), Dimension.Length)),
+            .. CurveColumn.Coordinates(dimension),
             .. Intensities("k1", "k2", "k3", "k-theta-max"),
             new("kink-angle", Dimension.Angle),
             .. found.Step.Cycle is null ? [] : ranges,

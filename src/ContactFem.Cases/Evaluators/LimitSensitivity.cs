@@ -22,9 +22,9 @@ internal sealed class LimitSensitivity
     public LimitSensitivity(CaseNode? list, EvaluatorScope scope, string criterion, string varied)
     {
         (this.criterion, this.varied) = (criterion, varied);
-        foreach (CaseNode item in list?.OneOrMore().DistinctBy(item => item.Literal().TrimStart('$')) ?? [])
+        foreach (CaseNode item in list?.OneOrMore().DistinctBy(Varied.Name) ?? [])
         {
-            string name = item.Literal().TrimStart('$');
+            string name = Varied.Name(item);
             bool whole = name == Threshold && !scope.Parameters.Names.Contains(name) && scope.Others[criterion] is CrackArrestEvaluator;
             Quantity? value = whole ? null : Varied.Start(name, item, scope);
             if (name == varied || value?.Value == 0 || scope.Others[criterion].Overrides.Contains(name))

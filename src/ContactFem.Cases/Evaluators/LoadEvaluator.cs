@@ -6,7 +6,9 @@ using ContactFem.Mechanics.Results;
 
 namespace ContactFem.Cases.Evaluators;
 
-/// <summary>A load through a step, beside what does work with it: the displacement under a force, or the reaction to a displacement.</summary>
+/// <summary>
+/// A load through a step, beside what does work with it: the displacement under a force, or the reaction to a displacement.
+/// </summary>
 internal sealed class LoadEvaluator : Evaluator
 {
     private static readonly ResultKey Work = new("work", Dimension.Energy);
@@ -62,7 +64,7 @@ internal sealed class LoadEvaluator : Evaluator
                 )
                 .Sum(),
         };
-        evaluation.Results.RemoveAll(found => !Keys.Contains(found.Key));
+        evaluation.KeepOnly(Keys);
         evaluation.Curves.Add(new Curve("", columns, path.Select(object?[] (point) => [point.Size, point.Response])));
         return evaluation;
     }

@@ -61,13 +61,7 @@ internal sealed class ReferenceStressEvaluator : Evaluator
             worst.Curves.Add(
                 new Curve(
                     "edges",
-                    [
-                        .. new Directions(context.Solution.Mesh.Dimension).AxisNames.Select(axis => new CurveColumn(
-                            axis,
-                            Dimension.Length
-                        )),
-                        .. numbers.Select(key => new CurveColumn(key.Name, key.Dimension)),
-                    ],
+                    [.. CurveColumn.Coordinates(context.Solution.Mesh.Dimension), .. numbers.Select(key => key.Column)],
                     edges.Select(object?[] (edge) => [.. (double[])edge[ResultKey.Position]!, .. numbers.Select(key => edge[key])])
                 )
             );

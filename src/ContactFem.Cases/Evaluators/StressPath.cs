@@ -69,7 +69,8 @@ internal sealed class StressPath
         return rays.Count > 0
             ? rays
             : throw origin.Fault(
-                $"The contact has no edge in the step '{Step(solution).Name}': it is open, is closed all round, or ends only on planes of symmetry.",
+                $"The contact has no edge in the step '{Step(solution).Name}': it is open, is closed all round, "
+                    + "or ends only on planes of symmetry.",
                 "Press the bodies together in this step or before it, or give the path by 'from' and 'direction'."
             );
     }

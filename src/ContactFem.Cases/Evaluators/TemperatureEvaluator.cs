@@ -4,7 +4,6 @@ using ContactFem.Mechanics.Elements;
 using ContactFem.Mechanics.Modelling;
 using ContactFem.Mechanics.Results;
 using ContactFem.Meshing;
-using ContactFem.Meshing.Search;
 using ContactFem.Numerics.Tensors;
 
 namespace ContactFem.Cases.Evaluators;
@@ -33,7 +32,9 @@ internal sealed class TemperatureEvaluator : Evaluator
             at is null ? model.Mesh.Whole
             : at.IsList ? null
             : Places.Read(model.Mesh, null).Any(at);
-        points = region is null ? [Probe(model.Mesh, at!)] : RegionIntegral.Points(model, region);
+        points = region is null
+            ? [MeshPoints.Interpolation(model.Mesh, MeshPoints.Read(model.Mesh, at!))]
+            : RegionIntegral.Points(model, region);
     }
 
     public override IReadOnlyList<ResultKey> Keys => region is null ? [AtPoint] : [Mean, Highest, Lowest];
@@ -65,20 +66,10 @@ internal sealed class TemperatureEvaluator : Evaluator
             evaluation.Curves.Add(
                 new Curve(
                     "",
-                    [new("time", Dimension.Time), .. Keys.Select(key => new CurveColumn(key.Name, key.Dimension))],
+                    [new("time", Dimension.Time), .. Keys.Select(key => key.Column)],
                     result.States.Select(object?[] (state) => [state.Time, .. Values(state)])
                 )
             );
         return evaluation;
-    }
-
-    private static RegionPoint Probe(Mesh mesh, CaseNode node)
-    {
-        Vec3 position = new Directions(mesh.Dimension).Components(node, Dimension.Length);
-        CellPoint found = mesh.Locator.Find(position) ?? throw node.Fault($"The point {position} lies outside the mesh.", "Correct it.");
-        int[] nodes = [.. mesh.NodesOf(found.Cell)];
-        double[] values = new double[nodes.Length];
-        mesh.Shape(found.Cell).Evaluate(found.Local, values, new Vec3[nodes.Length]);
-        return new RegionPoint(nodes, values, 1, default);
     }
 }

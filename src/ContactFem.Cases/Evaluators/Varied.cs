@@ -5,6 +5,9 @@ namespace ContactFem.Cases.Evaluators;
 
 internal static class Varied
 {
+    /// <summary>A parameter may be named with or without its dollar sign.</summary>
+    public static string Name(CaseNode node) => node.Literal().TrimStart('$');
+
     /// <summary>The value of a parameter that an evaluator is to change. Refuses one that would change nothing.</summary>
     public static Quantity Start(string parameter, CaseNode at, EvaluatorScope scope) =>
         scope.Parameters.Unused.Contains(parameter)

@@ -1,4 +1,5 @@
 using System.Globalization;
+using ContactFem.Fatigue.Fretting;
 using ContactFem.Fatigue.Growth;
 using MathNet.Numerics.Interpolation;
 
@@ -13,8 +14,7 @@ internal sealed record BoreCrack : CrackGeometry
     /// <summary>The longest crack of the table, as a share of the disk's width.</summary>
     public const double DeepestShare = 0.9;
 
-    private const double EdgeCrack = 1.1215,
-        HigherPoisson = 0.4;
+    private const double HigherPoisson = 0.4;
 
     private static readonly Point[] Table = ReadTable();
 
@@ -100,7 +100,7 @@ internal sealed record BoreCrack : CrackGeometry
             return k / Stress(disk.Poisson) * Math.Sqrt(1 - point.Share);
         }
 
-        IEnumerable<double> logarithms = row.Select(Smooth).Prepend(EdgeCrack).Select(factor => Math.Log(factor));
+        IEnumerable<double> logarithms = row.Select(Smooth).Prepend(EdgeCrack.SurfaceFactor).Select(factor => Math.Log(factor));
         return Through([0, .. row.Select(point => Place(point.Ratio, point.Share))], logarithms);
     }
 

@@ -3,6 +3,9 @@ namespace ContactFem.Fatigue.Fretting;
 /// <summary>A through crack from an edge.</summary>
 internal sealed record EdgeCrack(double? Thickness = null) : CrackShape(Thickness)
 {
+    /// <summary>K / (σ √(πa)) in a half-plane under a uniform stress.</summary>
+    public const double SurfaceFactor = 1.1215;
+
     public override double EquivalentLength(double depth) => depth;
 
     public override double RootArea(double depth) => Math.Sqrt(10) * depth;

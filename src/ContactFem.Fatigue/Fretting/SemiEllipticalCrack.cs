@@ -10,7 +10,9 @@ internal sealed record SemiEllipticalCrack(double DepthToLength, double? Thickne
 
     public override double RootArea(double depth) => depth * Math.Sqrt(Math.Min(10, Math.PI / (4 * DepthToLength)));
 
-    /// <summary>Shen and Glinka (1991), from the solutions Y0 and Y1 for a uniform stress and for one that falls to zero at the tip.</summary>
+    /// <summary>
+    /// Shen and Glinka (1991), from the solutions Y0 and Y1 for a uniform stress and for one that falls to zero at the tip.
+    /// </summary>
     public override Func<double, double> Weight(double depth)
     {
         double r = 2 * DepthToLength,

@@ -1,5 +1,3 @@
-using MathNet.Numerics.RootFinding;
-
 namespace ContactFem.Fatigue.Notches;
 
 /// <summary>The stress and strain at a notch's root over a settled cycle.</summary>
@@ -62,20 +60,4 @@ internal sealed record StrainLife(double Young, double Strength, double Strength
     /// </summary>
     public double NotchFactor(double cycles, CyclicCurve curve, double elasticFactor) =>
         Math.Max(1, elasticFactor * Math.Sqrt(curve.Stress(Strain(cycles)) / (Young * Strain(cycles))));
-}
-
-internal static class Falling
-{
-    /// <summary>Where a function that is positive and falls, much like a power, is one.</summary>
-    public static double Root(Func<double, double> function, double guess)
-    {
-        double Logarithm(double x) => Math.Clamp(Math.Log(function(Math.Exp(x))), -1e3, 1e3);
-        double low = Math.Log(guess),
-            high = low;
-        while (Logarithm(low) <= 0 && low > -700)
-            low -= 2;
-        while (Logarithm(high) >= 0 && high < 700)
-            high += 2;
-        return Math.Exp(Brent.TryFindRoot(Logarithm, low, high, 1e-12, 200, out double root) ? root : low);
-    }
 }

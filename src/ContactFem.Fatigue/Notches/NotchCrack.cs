@@ -7,17 +7,11 @@ namespace ContactFem.Fatigue.Notches;
 /// <param name="NotchDepth">Where it is known, K is no more than that of an edge crack as deep as notch and crack together.</param>
 internal sealed record NotchCrack(CrackShape Shape, PiecewiseLinear Stress, double? NotchDepth, Threshold Threshold)
 {
-    private const int Intervals = 200;
-
-    /// <summary>Depths that crowd at the root, for <see cref="Stress"/>.</summary>
-    public static double[] Depths(double first, double last) =>
-        [0, .. Enumerable.Range(0, Intervals + 1).Select(i => first * Math.Pow(last / first, (double)i / Intervals))];
-
     /// <summary>K over the nominal stress. The weight function knows no notch, and overstates a crack that has outgrown the root.</summary>
     public double Intensity(double depth) =>
         Math.Min(
             StressIntensity.Of(Shape, depth, Stress, IntensityMethod.WeightFunction),
-            NotchDepth is { } notch ? 1.1215 * Math.Sqrt(Math.PI * (notch + depth)) : double.PositiveInfinity
+            NotchDepth is { } notch ? EdgeCrack.SurfaceFactor * Math.Sqrt(Math.PI * (notch + depth)) : double.PositiveInfinity
         );
 
     /// <summary>The amplitude at which a crack of this depth is at its threshold.</summary>
@@ -26,8 +20,8 @@ internal sealed record NotchCrack(CrackShape Shape, PiecewiseLinear Stress, doub
     /// <summary>The depth that holds a crack at the highest amplitude.</summary>
     public double StrongestDepth(double from, double to)
     {
-        double best = Depths(from, to).Skip(1).MaxBy(Amplitude);
-        for (double step = Math.Log(to / from) / Intervals / 2; step > 1e-6; step /= 2)
+        double best = CrackDepths.Between(from, to).MaxBy(Amplitude);
+        for (double step = Math.Log(to / from) / CrackDepths.Intervals / 2; step > 1e-6; step /= 2)
             best = ((double[])[best, Math.Max(best * Math.Exp(-step), from), Math.Min(best * Math.Exp(step), to)]).MaxBy(Amplitude);
         return best;
     }

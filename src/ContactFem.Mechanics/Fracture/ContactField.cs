@@ -3,10 +3,14 @@ using ContactFem.Numerics.Tensors;
 
 namespace ContactFem.Mechanics.Fracture;
 
-/// <summary>An estimate of the stress that the contacts of a plane model cause: their tractions as Flamant's line loads on a half-plane.</summary>
+/// <summary>
+/// An estimate of the stress that the contacts of a plane model cause: their tractions as Flamant's line loads on a half-plane.
+/// </summary>
 internal static class ContactField
 {
-    /// <summary>The greatest principal value of its change over a step, at a point of a body. Null if no other body bears on that one.</summary>
+    /// <summary>
+    /// The greatest principal value of its change over a step, at a point of a body. Null if no other body bears on that one.
+    /// </summary>
     public static double? Range(Solution solution, StepResult step, Vec3 point, int body)
     {
         SymmetricTensor sum = default;

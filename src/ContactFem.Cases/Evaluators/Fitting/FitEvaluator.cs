@@ -11,7 +11,7 @@ internal sealed class FitEvaluator : Evaluator
     private static readonly ResultKey Misfit = new("misfit");
 
     private readonly List<(ResultKey Key, double Start, (double Least, double Most) Bounds)> unknowns = [];
-    private readonly List<(string Evaluator, ResultKey Key, double[] Values, double Scale, Origin Origin)> targets = [];
+    private readonly List<Target> targets = [];
 
     public FitEvaluator(CaseNode node, EvaluatorScope scope)
         : base(node.Origin)
@@ -36,7 +36,7 @@ internal sealed class FitEvaluator : Evaluator
             // A temperature has no size of its own, so it counts in kelvins.
             double scale =
                 result.Key.Dimension == Dimension.Temperature ? 1 : Math.Sqrt(values.Sum(value => value * value) / values.Length);
-            targets.Add((result.Evaluator, result.Key, values, scale > 0 ? scale : 1, measured.Origin));
+            targets.Add(new Target(result.Evaluator, result.Key, values, scale > 0 ? scale : 1, measured.Origin));
         }
         if (targets.Sum(target => target.Values.Length) is var count && (unknowns.Count == 0 || count < unknowns.Count))
             throw node.Fault(
@@ -56,20 +56,8 @@ internal sealed class FitEvaluator : Evaluator
         {
             try
             {
-                IEvaluationContext trial = context;
-                foreach (
-                    var (unknown, value) in unknowns
-                        .Zip(values)
-                        .Where(pair => Math.Abs(pair.Second - pair.First.Start) > 1e-12 * Math.Abs(pair.Second))
-                )
-                    trial = trial.With(unknown.Key.Name, new Quantity(value, unknown.Key.Dimension));
-                double[] residuals =
-                [
-                    .. targets.SelectMany(target =>
-                        Computed(trial, target.Evaluator, target.Key, target.Values.Length, target.Origin)
-                            .Zip(target.Values, (a, b) => (a - b) / target.Scale)
-                    ),
-                ];
+                IEvaluationContext trial = At(context, values);
+                double[] residuals = [.. targets.SelectMany(target => target.Residuals(trial))];
                 started = true;
                 return residuals;
             }
@@ -92,42 +80,49 @@ internal sealed class FitEvaluator : Evaluator
         evaluation[Misfit] = fit.RootMeanSquare;
         if (!fit.Converged)
             evaluation.Warnings.Add("The fit has not settled. Start it from these values, or narrow the bounds.");
-        var measured = targets.SelectMany(target =>
-            target.Values.Select(value => (target.Evaluator, target.Key, Value: value, target.Scale))
-        );
+        var measured = targets.SelectMany(target => target.Values, (target, value) => (Target: target, Value: value));
         evaluation.Curves.Add(
             new Curve(
                 "",
                 [new("result"), new("measured"), new("fitted"), new("unit")],
-                measured.Zip(
-                    fit.Residuals,
-                    object?[] (own, residual) =>
-                        [
-                            $"{own.Evaluator}.{own.Key.Name}",
-                            own.Key.Dimension.Report(own.Value),
-                            own.Key.Dimension.Report(own.Value + own.Scale * residual),
-                            own.Key.Dimension.Unit,
-                        ]
-                )
+                measured.Zip(fit.Residuals, (own, residual) => own.Target.Row(own.Value, residual))
             )
         );
         return evaluation;
     }
 
-    private static double[] Computed(IEvaluationContext trial, string evaluator, ResultKey key, int count, Origin origin) =>
-        (
-            trial.Evaluate(evaluator)[key] switch
+    /// <summary>An unknown that is at its start but for rounding is left alone, so that the case's own solution serves.</summary>
+    private IEvaluationContext At(IEvaluationContext context, double[] values)
+    {
+        foreach (var ((key, start, _), value) in unknowns.Zip(values))
+            if (Math.Abs(value - start) > 1e-12 * Math.Abs(value))
+                context = context.With(key.Name, new Quantity(value, key.Dimension));
+        return context;
+    }
+
+    /// <summary>A result of another evaluator, and what was measured for it.</summary>
+    /// <param name="Scale">The difference that counts as a residual of one.</param>
+    private sealed record Target(string Evaluator, ResultKey Key, double[] Values, double Scale, Origin Origin)
+    {
+        private string Name => $"{Evaluator}.{Key.Name}";
+
+        public IEnumerable<double> Residuals(IEvaluationContext trial)
+        {
+            double[] computed = trial.Evaluate(Evaluator)[Key] switch
             {
                 double one => [one],
                 double[] list => list,
                 _ => [],
-            }
-        )
-            is var values
-        && values.Length == count
-            ? values
-            : throw origin.Fault(
-                $"'{evaluator}.{key.Name}' has {values.Length} values, and {count} are to be matched.",
-                "Give one for each."
-            );
+            };
+            return computed.Length == Values.Length
+                ? computed.Zip(Values, (a, b) => (a - b) / Scale)
+                : throw Origin.Fault(
+                    $"'{Name}' has {computed.Length} values, and {Values.Length} are to be matched.",
+                    "Give one for each."
+                );
+        }
+
+        public object?[] Row(double measured, double residual) =>
+            [Name, Key.Dimension.Report(measured), Key.Dimension.Report(measured + Scale * residual), Key.Dimension.Unit];
+    }
 }

@@ -51,38 +51,22 @@ internal sealed class GaugeEvaluator : Evaluator
     public override Evaluation Evaluate(IEvaluationContext context)
     {
         StepResult result = context.Solution.Steps[step];
-        double[] Read(State state) => [.. gauges.Select(gauge => gauge.Points.Average(point => Strain(state.Fields, point)))];
-        double[] highest = Read(result.Highest);
-        double[][] values =
-            Keys.Count == 1 ? [highest]
-            : Read(result.Lowest) is var lowest
-                ?
-                [
-                    [.. highest.Zip(lowest, (a, b) => Math.Abs(a - b) / 2)],
-                    [.. highest.Zip(lowest, (a, b) => (a + b) / 2)],
-                ]
-            : [];
+        double[] Read(State state) =>
+            [.. gauges.Select(gauge => gauge.Points.Average(point => MeshPoints.Strain(mesh, state.Fields, point, direction)))];
+        double[][] values = Keys is [_] ? [Read(result.Highest)] : AmplitudesAndMeans(Read(result.Highest), Read(result.Lowest));
         var evaluation = new Evaluation();
         foreach (var (key, list) in Keys.Zip(values))
             evaluation[key] = list;
         evaluation.Curves.Add(
             new Curve(
                 "",
-                [
-                    .. new Directions(mesh.Dimension).AxisNames.Select(axis => new CurveColumn(axis, Dimension.Length)),
-                    .. Keys.Select(key => new CurveColumn(key.Name[..^1])),
-                ],
+                [.. CurveColumn.Coordinates(mesh.Dimension), .. Keys.Select(key => new CurveColumn(key.Name[..^1]))],
                 gauges.Select(object?[] (gauge, i) => [.. gauge.Centre.ToArray(mesh.Dimension), .. values.Select(list => list[i])])
             )
         );
         return evaluation;
     }
 
-    private double Strain(Fields fields, CellPoint point)
-    {
-        int[] nodes = [.. mesh.NodesOf(point.Cell)];
-        double[] weights = new double[nodes.Length];
-        mesh.Shape(point.Cell).Evaluate(point.Local, weights, new Vec3[nodes.Length]);
-        return nodes.Zip(weights, (node, weight) => weight * fields.Smoothed(node, point.Cell).Strain.Along(direction)).Sum();
-    }
+    private static double[][] AmplitudesAndMeans(double[] highest, double[] lowest) =>
+        [[.. highest.Zip(lowest, (a, b) => Math.Abs(a - b) / 2)], [.. highest.Zip(lowest, (a, b) => (a + b) / 2)]];
 }

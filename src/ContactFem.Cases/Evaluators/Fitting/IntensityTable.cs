@@ -1,7 +1,6 @@
 using ContactFem.Cases.Reading;
 using ContactFem.Cases.Units;
 using ContactFem.Fatigue.Fretting;
-using ContactFem.Formats.Tables;
 
 namespace ContactFem.Cases.Evaluators.Fitting;
 
@@ -40,17 +39,13 @@ internal static class IntensityTable
     /// <summary>Of loads that lie within 2 % of each other it keeps one, since the slope between them would be noise.</summary>
     public static IntensityByLoad Read(CaseNode node, Dimension load, CrackArrest model)
     {
-        var table = CsvTable.Read(node.Allow("file", "unit")["file"].Path(), node["file"].Origin, ["load", "depth", "k-max", "k-min"]);
-        double[][] columns =
-        [
-            .. new[] { ("load", load), ("depth", Dimension.Length), ("k-max", Dimension.Intensity), ("k-min", Dimension.Intensity) }.Zip(
-                table.Columns,
-                (own, found) =>
-                    TableReader.UnitOf(node, table.Header, own.Item1, own.Item2, found.Unit) is var unit
-                        ? found.Values.Select(v => v * unit).ToArray()
-                        : []
-            ),
-        ];
+        var (table, columns) = TableReader.ReadRows(
+            node.Allow("file", "unit"),
+            ("load", load),
+            ("depth", Dimension.Length),
+            ("k-max", Dimension.Intensity),
+            ("k-min", Dimension.Intensity)
+        );
         List<LoadedCrack> cracks = [];
         foreach (var group in Enumerable.Range(0, table.Lines.Length).GroupBy(row => columns[0][row]).OrderBy(group => group.Key))
         {

@@ -28,9 +28,8 @@ internal sealed class LimitTest
         if (tabled)
         {
             CaseNode crack = fit["crack"];
-            CrackShape shape = CrackArrestEvaluator.ReadShape(crack, crack.Find("thickness")?.Positive(Dimension.Length));
-            double from = crack["from"].Positive(Dimension.Length),
-                to = crack["to"].Value(Dimension.Length, value => value > from, "deeper than 'from'");
+            CrackShape shape = CrackShapeReader.Read(crack, crack.Find("thickness")?.Positive(Dimension.Length));
+            var (from, to) = CrackShapeReader.Depths(crack);
             var model = new CrackArrest(shape, from, to, ThresholdReader.Read(node.Find("threshold") ?? fit["threshold"], shape), default);
             IntensityByLoad table = IntensityTable.Read(node["intensities"], load, model);
             find = _ => (model, table);
@@ -39,17 +38,15 @@ internal sealed class LimitTest
         if (fit["criterion"].Choose("evaluator above this one named", scope.Others) is not CrackArrestEvaluator)
             throw fit["criterion"].Fault($"'{fit["criterion"].Text()}' has no threshold.", "Name an evaluator of the type crack-arrest.");
         string criterion = fit["criterion"].Text(),
-            varied = fit["vary"].Literal().TrimStart('$');
+            varied = Varied.Name(fit["vary"]);
         if (Varied.Start(varied, fit["vary"], scope).Dimension != load)
             throw node["limit"].Fault($"The limit and '{varied}' are not of one kind.", "Give the limit as a value of that parameter.");
-        List<(string Name, Quantity Value)> settings =
-        [
-            .. (node.Find("set")?.Entries() ?? []).Select(entry =>
-                Varied.Start(entry.Key, entry.Value, scope) is var start
-                    ? (entry.Key, start with { Value = entry.Value.Value(start.Dimension) })
-                    : default
-            ),
-        ];
+        List<(string Name, Quantity Value)> settings = [];
+        foreach (var (name, given) in node.Find("set")?.Entries() ?? [])
+        {
+            Dimension dimension = Varied.Start(name, given, scope).Dimension;
+            settings.Add((name, new Quantity(given.Value(dimension), dimension)));
+        }
         find = context =>
         {
             IEvaluationContext own = settings.Aggregate(context, (known, setting) => known.With(setting.Name, setting.Value));
@@ -71,5 +68,9 @@ internal sealed class LimitTest
     /// <summary>The cracks that were found after run-outs.</summary>
     public (double Load, double EquivalentLength)[] Arrested { get; }
 
-    public (CrackArrest Model, IntensityByLoad Intensities) Solve(IEvaluationContext context) => find(context);
+    public SolvedTest Solve(IEvaluationContext context)
+    {
+        var (model, intensities) = find(context);
+        return new SolvedTest(this, model, intensities);
+    }
 }

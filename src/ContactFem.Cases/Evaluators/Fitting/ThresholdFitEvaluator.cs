@@ -1,14 +1,13 @@
 using ContactFem.Cases.Reading;
 using ContactFem.Cases.Units;
 using ContactFem.Fatigue.Fitting;
-using ContactFem.Fatigue.Fretting;
 
 namespace ContactFem.Cases.Evaluators.Fitting;
 
 /// <summary>Fits constants of the threshold to measured fatigue limits, and scores the fit by predicting each from the others.</summary>
 internal sealed class ThresholdFitEvaluator : Evaluator
 {
-    private static readonly (string Name, double Start, (double, double) Bounds)[] Constants =
+    private static readonly (string Name, double Start, (double Least, double Most) Bounds)[] Constants =
     [
         (ThresholdReader.Factor, 1, (0.2, 5)),
         (ThresholdReader.Exponent, 0, (-1, 1)),
@@ -43,98 +42,112 @@ internal sealed class ThresholdFitEvaluator : Evaluator
     public override IReadOnlyList<ResultKey> Keys =>
         [.. free.Select(i => new ResultKey(Constants[i].Name)), MeanUnfitted, WorstUnfitted, MeanLeftOut, WorstLeftOut];
 
+    private static double[] Unfitted => [.. Constants.Select(constant => constant.Start)];
+
     public override Evaluation Evaluate(IEvaluationContext context)
     {
-        var solved = tests.ConvertAll(test => test.Solve(context));
+        List<SolvedTest> solved = tests.ConvertAll(test => test.Solve(context));
         solved.ForEach(own => ThresholdReader.RequireBoth(longCrack, own.Model.Threshold));
-        CrackArrest Model(int test, double[]? values)
-        {
-            double Value(int i) => values is not null && free.Contains(i) ? values[Array.IndexOf(free, i)] : Constants[i].Start;
-            return solved[test].Model with
-            {
-                Threshold = new AdjustedThreshold(solved[test].Model.Threshold, Value(0), Value(1), Value(2)),
-            };
-        }
+        Fitted fit = Fit(solved);
+        List<Prediction> predictions = solved.ConvertAll(own => new Prediction(
+            own,
+            tests.Count > free.Length ? AllConstants(Fit(solved.FindAll(other => other.Test != own.Test)).Values) : null
+        ));
 
-        // A limit out of reach counts as the end of the search.
-        double? Limit(int test, double[]? values) => solved[test].Intensities.Limit(Model(test, values), tests[test].Measured);
-        double Residual(int test, double[] values) =>
-            Math.Log(
-                Limit(test, values) / tests[test].Measured
-                    ?? (solved[test].Intensities.Ratio(Model(test, values), tests[test].Measured) > 1 ? 0.25 : 4)
-            );
-        int[] all = [.. Enumerable.Range(0, tests.Count)];
-        Fitted Fit(int[] used) =>
-            LeastSquares.Fit(
-                values => Array.ConvertAll(used, test => Residual(test, values)),
-                [.. free.Select(i => Constants[i].Start)],
-                [.. free.Select(i => Constants[i].Bounds)],
-                2e-4
-            );
-
-        Fitted fit = Fit(all);
-        double[]?[] others = Array.ConvertAll(all, test => tests.Count > free.Length ? Fit([.. all.Except([test])]).Values : null);
-        double?[] unfitted = Array.ConvertAll(all, test => Limit(test, null)),
-            leftOut = Array.ConvertAll(all, test => others[test] is { } values ? Limit(test, values) : null);
-        double?[] Errors(double?[] limits) => [.. limits.Select((limit, test) => limit / tests[test].Measured - 1)];
         var evaluation = new Evaluation();
         foreach (var (key, value) in Keys.Zip(fit.Values))
             evaluation[key] = value;
-        foreach (var (mean, worst, limits) in new[] { (MeanUnfitted, WorstUnfitted, unfitted), (MeanLeftOut, WorstLeftOut, leftOut) })
-        {
-            double[]? sizes = limits.Contains(null) ? null : [.. Errors(limits).Select(error => Math.Abs(error!.Value))];
-            (evaluation[mean], evaluation[worst]) = (sizes?.Average(), sizes?.Max());
-        }
-        evaluation.Curves.Add(
-            new Curve(
-                "",
-                [
-                    new("test"),
-                    new("measured", load),
-                    new("unfitted", load),
-                    new("unfitted-error"),
-                    new("left-out", load),
-                    new("left-out-error"),
-                    new("fitted", load),
-                ],
-                tests.Select(
-                    object?[] (test, i) =>
-                        [test.Name, test.Measured, unfitted[i], Errors(unfitted)[i], leftOut[i], Errors(leftOut)[i], Limit(i, fit.Values)]
-                )
-            )
-        );
-        object?[] Crack(int test, double at, double length)
-        {
-            double depth = length / solved[test].Model.Shape.EquivalentLength(1);
-            double[] known = solved[test].Intensities.Solved[0].Depths;
-            double? Ratio(double[]? values) =>
-                depth >= known[0] && depth <= known[^1] ? solved[test].Intensities.At(Model(test, values), at, depth).Ratio : null;
-            return [tests[test].Name, at, length, Ratio(null), others[test] is null ? null : Ratio(others[test])];
-        }
-
+        (evaluation[MeanUnfitted], evaluation[WorstUnfitted]) = Score([.. predictions.Select(own => own.Solved.Error(own.AsGiven))]);
+        (evaluation[MeanLeftOut], evaluation[WorstLeftOut]) = Score([.. predictions.Select(own => own.Solved.Error(own.LeftOut))]);
+        evaluation.Curves.Add(Limits(predictions, AllConstants(fit.Values)));
         if (tests.Exists(test => test.Arrested.Length > 0))
-            evaluation.Curves.Add(
-                new Curve(
-                    "arrested",
-                    [
-                        new("test"),
-                        new("load", load),
-                        new("equivalent-length", Dimension.Length),
-                        new("unfitted-ratio"),
-                        new("left-out-ratio"),
-                    ],
-                    all.SelectMany(test => tests[test].Arrested.Select(crack => Crack(test, crack.Load, crack.EquivalentLength)))
-                )
-            );
-        evaluation.Warnings.AddRange(fit.Undetermined.Select(i => $"The tests do not determine '{Keys[i].Name}'."));
-        if (tests.Count == free.Length)
-            evaluation.Warnings.Add("There are no more tests than constants, so none is left to score the fit.");
-        foreach (int test in all)
-            if (
-                solved[test].Intensities.Solved is [var first, .., var last]
-                && new[] { unfitted[test], leftOut[test] }.Any(limit => limit < 0.9 * first.Load || limit > 1.1 * last.Load)
-            )
-                evaluation.Warnings.Add($"A limit of '{tests[test].Name}' lies over 10 % beyond the loads at which K is known.");
+            evaluation.Curves.Add(ArrestedCracks(predictions));
+        evaluation.Warnings.AddRange(Doubts(fit, predictions));
         return evaluation;
+    }
+
+    /// <summary>Null if any error is unknown.</summary>
+    private static (double? Mean, double? Worst) Score(double?[] errors)
+    {
+        double[]? sizes = errors.Contains(null) ? null : Array.ConvertAll(errors, error => Math.Abs(error!.Value));
+        return (sizes?.Average(), sizes?.Max());
+    }
+
+    /// <param name="values">Of those that are fitted.</param>
+    private double[] AllConstants(double[] values)
+    {
+        double[] all = Unfitted;
+        foreach (var (constant, value) in free.Zip(values))
+            all[constant] = value;
+        return all;
+    }
+
+    private Fitted Fit(List<SolvedTest> used) =>
+        LeastSquares.Fit(
+            values => [.. used.Select(test => test.Residual(AllConstants(values)))],
+            [.. free.Select(i => Constants[i].Start)],
+            [.. free.Select(i => Constants[i].Bounds)],
+            2e-4
+        );
+
+    private Curve Limits(List<Prediction> predictions, double[] fitted)
+    {
+        object?[] Row(Prediction own) =>
+            [
+                own.Solved.Test.Name,
+                own.Solved.Test.Measured,
+                own.AsGiven,
+                own.Solved.Error(own.AsGiven),
+                own.LeftOut,
+                own.Solved.Error(own.LeftOut),
+                own.Solved.Limit(fitted),
+            ];
+        CurveColumn[] columns =
+        [
+            new("test"),
+            new("measured", load),
+            new("unfitted", load),
+            new("unfitted-error"),
+            new("left-out", load),
+            new("left-out-error"),
+            new("fitted", load),
+        ];
+        return new Curve("", columns, predictions.Select(Row));
+    }
+
+    private Curve ArrestedCracks(List<Prediction> predictions)
+    {
+        static object?[] Row(Prediction own, (double Load, double Length) crack) =>
+            [
+                own.Solved.Test.Name,
+                crack.Load,
+                crack.Length,
+                own.Solved.Ratio(Unfitted, crack.Load, crack.Length),
+                own.ByOthers is null ? null : own.Solved.Ratio(own.ByOthers, crack.Load, crack.Length),
+            ];
+        return new Curve(
+            "arrested",
+            [new("test"), new("load", load), new("equivalent-length", Dimension.Length), new("unfitted-ratio"), new("left-out-ratio")],
+            predictions.SelectMany(own => own.Solved.Test.Arrested.Select(crack => Row(own, crack)))
+        );
+    }
+
+    private IEnumerable<string> Doubts(Fitted fit, List<Prediction> predictions)
+    {
+        foreach (int i in fit.Undetermined)
+            yield return $"The tests do not determine '{Keys[i].Name}'.";
+        if (tests.Count == free.Length)
+            yield return "There are no more tests than constants, so none is left to score the fit.";
+        foreach (Prediction own in predictions.Where(own => own.Solved.Extrapolates(own.AsGiven) || own.Solved.Extrapolates(own.LeftOut)))
+            yield return $"A limit of '{own.Solved.Test.Name}' lies over 10 % beyond the loads at which K is known.";
+    }
+
+    /// <summary>The limits of a test by the threshold as it is given, and by a fit that the test has no part in.</summary>
+    /// <param name="ByOthers">The constants of that fit; null if the other tests are too few.</param>
+    private sealed record Prediction(SolvedTest Solved, double[]? ByOthers)
+    {
+        public double? AsGiven { get; } = Solved.Limit(Unfitted);
+
+        public double? LeftOut { get; } = ByOthers is null ? null : Solved.Limit(ByOthers);
     }
 }

@@ -84,7 +84,7 @@ internal sealed class CrackOpeningEvaluator : Evaluator
                 "",
                 [
                     new("cycle"),
-                    .. Keys.Skip(1).Select(key => new CurveColumn(key.Name, key.Dimension)),
+                    .. Keys.Skip(1).Select(key => key.Column),
                     .. lengthAt is null ? [] : new CurveColumn[] { new("rate", Dimension.Length) },
                 ],
                 rows.Select(object?[] (row, i) => [measured.Loops[i].Cycle, .. row.Take(Keys.Count - 1), Rate(i)])

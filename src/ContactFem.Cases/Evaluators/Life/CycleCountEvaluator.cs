@@ -20,7 +20,7 @@ internal sealed class CycleCountEvaluator : Evaluator
     {
         history = HistoryReader.Read(node.Allow("type", "history", "method", "repeating", "bin")["history"]);
         method = node.Find("method")?.Choose("method", CycleCounter.Methods) ?? CountingMethod.Rainflow;
-        repeats = node.Find("repeating")?.Choose("truth value", "true", "false") == "true";
+        repeats = node.Find("repeating").IsTrue();
         double least = (history.Sequence.Samples.Max() - history.Sequence.Samples.Min()) / 1000;
         width = node.Find("bin")
             ?.Value(history.Dimension, value => value > 0 && value >= least, "a thousandth of the largest range or more");

@@ -23,7 +23,7 @@ internal sealed record MeasuredLoops(Dimension Load, Dimension Displacement, IRe
         double[] Column(int i) => Array.ConvertAll(table.Columns[i].Values, value => value * units[i].Value);
         var (loads, displacements) = (Column(0), Column(1));
 
-        List<(double Cycle, Range Rows)> pieces = table.Columns.Count > 2 ? ByNumber(table) : ByValleys(loads);
+        List<(double Cycle, Range Rows)> pieces = LoopRows.Of(table, loads);
         return new MeasuredLoops(
             units[0].Dimension,
             units[1].Dimension,
@@ -40,25 +40,5 @@ internal sealed record MeasuredLoops(Dimension Load, Dimension Displacement, IRe
                 )
             )
         );
-    }
-
-    public static List<(double, Range)> ByValleys(double[] loads)
-    {
-        // A record that starts or ends part of the way up has no valley there.
-        double low = double.Lerp(loads.Min(), loads.Max(), 0.05);
-        List<int> valleys = ComplianceLoop.Valleys(loads);
-        valleys.RemoveAll(row => (row == 0 || row == loads.Length - 1) && loads[row] > low);
-        return valleys.Count < 2
-            ? [(1, ..)]
-            : [.. valleys.Zip(valleys.Skip(1)).Select((ends, i) => (i + 1.0, ends.First..(ends.Second + 1)))];
-    }
-
-    public static List<(double, Range)> ByNumber(CsvTable table)
-    {
-        double[] cycles = table.Columns[^1].Values;
-        int[] starts = [.. Enumerable.Range(0, cycles.Length).Where(row => row == 0 || cycles[row] != cycles[row - 1])];
-        if (starts.FirstOrDefault(row => row > 0 && cycles[row] < cycles[row - 1]) is > 0 and int back)
-            throw table.Row(back).Fault($"The cycle {cycles[back]} comes after {cycles[back - 1]}.", "Sort the rows by cycle.");
-        return [.. starts.Zip([.. starts.Skip(1), cycles.Length], (from, to) => (cycles[from], from..to))];
     }
 }

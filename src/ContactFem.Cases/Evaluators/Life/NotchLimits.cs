@@ -42,7 +42,7 @@ internal sealed class NotchLimits
                 "deeper than 'from', and within 80 % of 'width'"
             );
         (shape, plain) = (new EdgeCrack(width), material["plain-limit"].Positive(Dimension.Stress));
-        (threshold, Depths) = (ThresholdReader.Read(node["threshold"], shape), NotchCrack.Depths(from / 100, to));
+        (threshold, Depths) = (ThresholdReader.Read(node["threshold"], shape), CrackDepths.OfStress(from, to));
 
         // The bound is that of a wide body.
         notchDepth = width is null ? notchDepth : null;
@@ -73,7 +73,7 @@ internal sealed class NotchLimits
                 new Curve(
                     "arrest",
                     [new("depth", Dimension.Length), new("relative-stress"), new("threshold-amplitude", Dimension.Stress)],
-                    NotchCrack.Depths(from, to).Skip(1).Select(object?[] (a) => [a, root.Field.At(a), crack.Amplitude(a)])
+                    CrackDepths.Between(from, to).Select(object?[] (a) => [a, root.Field.At(a), crack.Amplitude(a)])
                 )
             );
         }

@@ -3,7 +3,6 @@ using ContactFem.Cases.Units;
 using ContactFem.Fatigue;
 using ContactFem.Fatigue.Fretting;
 using ContactFem.Fatigue.Growth;
-using ContactFem.Fatigue.Notches;
 using ContactFem.Mechanics.Results;
 
 namespace ContactFem.Cases.Evaluators.Life;
@@ -33,12 +32,7 @@ internal sealed class WeightFunctionSource : GrowthSource
                 value => value > from && !(value > CrackShape.DeepestShare * wall * (1 + 1e-12)),
                 "deeper than 'from', and within 80 % of the wall"
             );
-        shape = edge
-            ? new EdgeCrack(wall)
-            : new SemiEllipticalCrack(
-                crack["depth-to-length"].Value(Dimension.None, value => value is > 0 and <= 0.5, "above 0 and at most 0.5"),
-                wall
-            );
+        shape = edge ? new EdgeCrack(wall) : CrackShapeReader.SemiElliptical(crack, wall);
         (hasHistory, reference) = (history is not null, Reference(node, history));
         residual = ResidualStress.Read(node, to);
         table = StressTable.Read(node, 0, to);
@@ -52,16 +46,11 @@ internal sealed class WeightFunctionSource : GrowthSource
 
     private GrowingCrack Along(Solution solution, StressPath path, Ray ray)
     {
-        var samples = new PathSamples(solution, path, ray, NotchCrack.Depths(from / 100, to));
-        StepResult step = path.Step(solution);
-        var cycle = new StressCycle(samples.Opening(step.Highest), samples.Opening(step.Lowest))
-        {
-            Between = [.. step.AtMean.Select(samples.Opening)],
-        };
+        var samples = new PathSamples(solution, path, ray, CrackDepths.OfStress(from, to));
         List<string> warnings = [.. samples.Coarseness(from, $"a crack {from:G2} mm deep")];
         if (hasHistory && (solution.Surfaces.Count > 0 || solution.Parts.StateSize > 0))
             warnings.Add(NotLinear);
-        return Under(cycle) with
+        return Under(samples.Cycle()) with
         {
             Place = ray.From.ToArray(solution.Mesh.Dimension),
             ProofStress = samples.Material.ProofStress,
@@ -73,7 +62,7 @@ internal sealed class WeightFunctionSource : GrowthSource
     private GrowingCrack Under(StressCycle stress)
     {
         stress = stress.Plus(residual);
-        double[] depths = NotchCrack.Depths(from, to)[1..];
+        double[] depths = CrackDepths.Between(from, to);
         double[] K(PiecewiseLinear state) =>
             Array.ConvertAll(depths, a => StressIntensity.Of(shape, a, state, IntensityMethod.WeightFunction));
         var (lower, upper) = (K(stress.Lowest), K(stress.Highest));

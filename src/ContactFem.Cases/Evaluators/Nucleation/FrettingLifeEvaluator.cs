@@ -31,7 +31,7 @@ internal sealed class FrettingLifeEvaluator : Evaluator
         (nucleation, arrest, law) = (node.Find("nucleation")?.Text(), node["arrest"].Text(), GrowthReader.Law(node["law"]));
         if ((node.Find("vary") ?? node.Find("values")) is null)
             return;
-        string parameter = node["vary"].Literal().TrimStart('$');
+        string parameter = Varied.Name(node["vary"]);
         Dimension dimension = Varied.Start(parameter, node["vary"], scope).Dimension;
         curve = (new ResultKey(parameter, dimension), [.. node["values"].OneOrMore().Select(item => item.Value(dimension))]);
     }
@@ -62,7 +62,7 @@ internal sealed class FrettingLifeEvaluator : Evaluator
         evaluation.Curves.Add(
             new Curve(
                 "",
-                [new(key.Name, key.Dimension), new(Total.Name), new(Starting.Name), new(Growing.Name)],
+                [key.Column, new(Total.Name), new(Starting.Name), new(Growing.Name)],
                 rows.Select(object?[] (row, i) => [row.Value, lives[i], row.Life.Starting, row.Life.Growing])
             )
         );

@@ -93,61 +93,66 @@ internal sealed class NucleationEvaluator : Evaluator
             && cycles.Any(cycle => cycle.Stresses.Distinct().Count() > 1)
         )
             throw Origin.Fault("The criterion needs strains, and the results have none.", "Use one of stress alone: findley or dang-van.");
-        (double Value, MaterialPlane Plane)[] map = criterion is not null
-            ? Map(cycles)
-            :
-            [
-                .. RuizMap
-                    .Of(sites.All, cycles, new(context.Solution, contact!.Value.Index, step), contact.Value.Against, dimension == 3)
-                    .Select(own => (own, default(MaterialPlane))),
-            ];
-        var (worst, (highest, plane)) = map.Index().MaxBy(found => found.Item.Value);
-        var evaluation = new Evaluation { [value] = highest };
-        CurveColumn[] axes = [.. new Directions(dimension).AxisNames.Select(axis => new CurveColumn(axis, Dimension.Length))];
-        List<(ResultKey Key, Func<int, object?> Of)> columns = [(value, i => map[i].Value)];
-        if (criterion is null)
-        {
-            evaluation[ResultKey.Position] = highest > 0 ? sites.All[worst].Position.ToArray(dimension) : null;
-        }
-        else
-        {
-            var (damage, life) = wears && result.Stages.Count > 1 ? Accumulate(result.Stages) : (null, LifeAt(highest));
-            double equivalent = criterion.Equivalent(highest, young);
-            (evaluation[Equivalent], evaluation[Safety], evaluation[Life]) = (
-                equivalent,
-                equivalent > 0 ? plainLimit / equivalent : null,
-                life
-            );
-            (evaluation[ResultKey.Position], evaluation[Angle]) = (sites.All[worst].Position.ToArray(dimension), plane.Tilt);
-            (evaluation[Normal], evaluation.Utilisation) = (
-                sites.All[worst].InSpace(plane.Normal).ToArray(dimension),
-                equivalent / plainLimit
-            );
-            if (wears)
-                (evaluation[Damage], evaluation[DamagePosition]) = (
-                    damage?.Max(),
-                    damage is null ? null : sites.All[Array.IndexOf(damage, damage.Max())].Position.ToArray(dimension)
-                );
-            columns.AddRange((Equivalent, i => criterion.Equivalent(map[i].Value, young)), (Angle, i => map[i].Plane.Tilt));
-            columns.AddRange(dimension == 3 ? [(new("azimuth", Dimension.Angle), i => map[i].Plane.Azimuth)] : []);
-            columns.AddRange(
-                damage is not null ? [(Damage, i => damage[i])]
-                : curve is not null ? [(Life, i => LifeAt(map[i].Value))]
-                : []
-            );
-            evaluation.Curves.Add(ByAngle(cycles[worst], plane));
-        }
-        evaluation.Curves.Insert(
-            0,
-            new Curve(
-                "",
-                [.. axes, .. columns.Select(column => new CurveColumn(column.Key.Name, column.Key.Dimension))],
-                sites.All.Select(object?[] (site, i) => [.. site.Position.ToArray(dimension), .. columns.Select(column => column.Of(i))])
-            )
-        );
-        evaluation.Warnings.AddRange(Doubts(context.Solution, sites.All[worst], cycles[worst]));
+        return criterion is null ? ByRuiz(context.Solution, cycles) : ByPlanes(context.Solution, criterion, cycles);
+    }
+
+    private Evaluation ByRuiz(Solution solution, TensorCycle[] cycles)
+    {
+        var (index, against) = contact!.Value;
+        double[] map = RuizMap.Of(sites.All, cycles, new ContactHistory(solution, index, step), against, dimension == 3);
+        var (worst, highest) = map.Index().MaxBy(found => found.Item);
+        var evaluation = new Evaluation { [value] = highest, [ResultKey.Position] = highest > 0 ? PositionOf(worst) : null };
+        evaluation.Curves.Add(OverSurface([(value, i => map[i])]));
+        evaluation.Warnings.AddRange(Doubts(solution, sites.All[worst], cycles[worst]));
         return evaluation;
     }
+
+    private Evaluation ByPlanes(Solution solution, PlaneCriterion measure, TensorCycle[] cycles)
+    {
+        var (map, stages) = (Map(cycles), solution.Steps[step].Stages);
+        var (worst, (highest, plane)) = map.Index().MaxBy(found => found.Item.Value);
+        var (damage, life) = wears && stages.Count > 1 ? Accumulate(stages) : (null, LifeAt(highest));
+        double equivalent = measure.Equivalent(highest, young);
+        var evaluation = new Evaluation
+        {
+            [value] = highest,
+            [Equivalent] = equivalent,
+            [Safety] = equivalent > 0 ? plainLimit / equivalent : null,
+            [Life] = life,
+            [ResultKey.Position] = PositionOf(worst),
+            [Angle] = plane.Tilt,
+            [Normal] = sites.All[worst].InSpace(plane.Normal).ToArray(dimension),
+            [Damage] = damage?.Max(),
+            [DamagePosition] = damage is null ? null : PositionOf(Array.IndexOf(damage, damage.Max())),
+            Utilisation = equivalent / plainLimit,
+        };
+        evaluation.KeepOnly(Keys);
+
+        List<(ResultKey Key, Func<int, object?> Of)> columns =
+        [
+            (value, i => map[i].Value),
+            (Equivalent, i => measure.Equivalent(map[i].Value, young)),
+            (Angle, i => map[i].Plane.Tilt),
+        ];
+        if (dimension == 3)
+            columns.Add((new("azimuth", Dimension.Angle), i => map[i].Plane.Azimuth));
+        if (damage is not null)
+            columns.Add((Damage, i => damage[i]));
+        else if (curve is not null)
+            columns.Add((Life, i => LifeAt(map[i].Value)));
+        evaluation.Curves.AddRange(OverSurface(columns), ByAngle(cycles[worst], plane));
+        evaluation.Warnings.AddRange(Doubts(solution, sites.All[worst], cycles[worst]));
+        return evaluation;
+    }
+
+    private double[] PositionOf(int site) => sites.All[site].Position.ToArray(dimension);
+
+    private Curve OverSurface(List<(ResultKey Key, Func<int, object?> Of)> columns) =>
+        new(
+            "",
+            [.. CurveColumn.Coordinates(dimension), .. columns.Select(column => column.Key.Column)],
+            sites.All.Select(object?[] (_, i) => [.. PositionOf(i), .. columns.Select(column => column.Of(i))])
+        );
 
     /// <summary>
     /// A residual stress acts alike in every direction along the surface. It has no amplitude, so its strain does not count.

@@ -125,10 +125,8 @@ internal sealed class SurfaceSites
         Dictionary<(int Node, int Cell), double> weights = [];
         foreach (var (point, (_, weight)) in points.Select(point => point!.Value).Zip(Depths))
         {
-            int[] nodes = [.. mesh.NodesOf(point.Cell)];
-            double[] values = new double[nodes.Length];
-            mesh.Shape(point.Cell).Evaluate(point.Local, values, new Vec3[nodes.Length]);
-            foreach (var (node, value) in nodes.Zip(values))
+            RegionPoint at = MeshPoints.Interpolation(mesh, point);
+            foreach (var (node, value) in at.Nodes.Zip(at.Values))
                 weights[(node, point.Cell)] = weights.GetValueOrDefault((node, point.Cell)) + weight * value;
         }
         return [.. weights.Select(entry => (entry.Key.Node, entry.Key.Cell, entry.Value))];

@@ -19,9 +19,7 @@ internal sealed class DampingCurvesEvaluator : Evaluator
         (source, taken) = (node["of"].Text(), [.. of.Keys]);
         (string, Quantity[]) Values(string name, CaseNode list)
         {
-            if (scope.Parameters.Unused.Contains(name))
-                throw list.Fault($"Nothing in the case uses the parameter '{name}'.", $"Write ${name} where its value belongs.");
-            Dimension dimension = scope.Parameters.Value(name, list.Origin).Dimension;
+            Dimension dimension = Varied.Start(name, list, scope).Dimension;
             return (name, [.. list.OneOrMore().Select(item => new Quantity(item.Value(dimension), dimension))]);
         }
 
@@ -69,7 +67,7 @@ internal sealed class DampingCurvesEvaluator : Evaluator
                 "",
                 [
                     .. varied.Select(own => new CurveColumn(own.Name, own.Values[0].Dimension)),
-                    .. taken.Select(key => new CurveColumn(key.Name, key.Dimension)),
+                    .. taken.Select(key => key.Column),
                 ],
                 runs.Select(object?[] (run) => [.. run.Settings.Select(value => value.Value), .. taken.Select(key => run.Found[key])])
             )

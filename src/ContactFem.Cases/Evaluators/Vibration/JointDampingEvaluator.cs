@@ -53,7 +53,7 @@ internal sealed class JointDampingEvaluator : Evaluator, IJointEvaluator
             [Pressure] = joint.Pressure,
             [Equivalent] = state is null ? null : Setting.Stiffness(joint, state.Equivalent),
         };
-        evaluation.Results.RemoveAll(result => !Keys.Contains(result.Key));
+        evaluation.KeepOnly(Keys);
         if (state is null)
             evaluation.Warnings.Add(
                 "Neither friction nor the material bounds this resonance. Give a 'material-damping', or lower the load."

@@ -58,7 +58,7 @@ internal sealed class JointSetting
         pickup = (node.Find("at") ?? node.Find("direction")) is null ? null : scope.Pickup(node["at"], node["direction"]);
         if (node.Find("gauge")?.Allow("at", "direction", "factor") is { } own)
             gauge = (
-                scope.Point(own["at"]),
+                MeshPoints.Read(model.Mesh, own["at"]),
                 new Directions(model.Mesh.Dimension).Direction(own["direction"]),
                 own.Find("factor")?.Positive(Dimension.None) ?? 1
             );

@@ -1,9 +1,7 @@
 using ContactFem.Cases.Reading;
-using ContactFem.Cases.Units;
 using ContactFem.Mechanics.Elements;
 using ContactFem.Mechanics.Modelling;
 using ContactFem.Meshing;
-using ContactFem.Meshing.Search;
 using ContactFem.Numerics.Tensors;
 
 namespace ContactFem.Cases.Evaluators.Vibration;
@@ -24,7 +22,7 @@ internal static class VibrationScope
         Mesh mesh = model.Mesh;
         Vec3 direction = new Directions(mesh.Dimension).Direction(along);
         List<RegionPoint> points = at.IsList
-            ? [Interpolation(mesh, scope.Point(at))]
+            ? [MeshPoints.Interpolation(mesh, MeshPoints.Read(mesh, at))]
             : RegionIntegral.Points(model, Places.Read(mesh, null).Any(at));
         double size = points.Sum(point => point.Weight);
         double[] weights = new double[mesh.DofCount];
@@ -33,20 +31,5 @@ internal static class VibrationScope
                 foreach (Term term in Term.Along(own, point.Weight * value / size * direction, mesh.Dimension))
                     weights[term.Dof] += term.Factor;
         return weights;
-    }
-
-    public static CellPoint Point(this EvaluatorScope scope, CaseNode node)
-    {
-        Mesh mesh = scope.Model(node).Mesh;
-        Vec3 position = new Directions(mesh.Dimension).Components(node, Dimension.Length);
-        return mesh.Locator.Find(position) ?? throw node.Fault($"The point {position} lies in no body.", "Give one on or in a body.");
-    }
-
-    private static RegionPoint Interpolation(Mesh mesh, CellPoint point)
-    {
-        int[] nodes = [.. mesh.NodesOf(point.Cell)];
-        double[] values = new double[nodes.Length];
-        mesh.Shape(point.Cell).Evaluate(point.Local, values, new Vec3[nodes.Length]);
-        return new RegionPoint(nodes, values, 1, default);
     }
 }

@@ -32,7 +32,7 @@ internal sealed class FrictionLoopsEvaluator(CaseNode node) : Evaluator(node.Ori
         evaluation.Curves.Add(
             new Curve(
                 "",
-                [new("cycle"), .. Measures.Select(measure => new CurveColumn(measure.Key.Name, measure.Key.Dimension))],
+                [new("cycle"), .. Measures.Select(measure => measure.Key.Column)],
                 record.Loops.Select(object?[] (own) => [own.Cycle, .. Measures.Select(measure => measure.Of(own))])
             )
         );

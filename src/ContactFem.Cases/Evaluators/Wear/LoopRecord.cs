@@ -1,4 +1,3 @@
-using ContactFem.Cases.Evaluators.Life;
 using ContactFem.Cases.Reading;
 using ContactFem.Cases.Units;
 using ContactFem.Fatigue.Wear;
@@ -24,10 +23,12 @@ internal sealed record LoopRecord(IReadOnlyList<RecordedLoop> Loops, IReadOnlyLi
             pressed = CsvTable.Read(path, origin, ["force"], optional: Normal);
         if (table.Lines.Length == 0)
             throw table.Header.Fault("The table has no rows.", "Give at least one whole loop.");
-        double[] Column(TableColumn column, string name, Dimension dimension) =>
-            TableReader.UnitOf(node, table.Header, name, dimension, column.Unit) is var unit
-                ? [.. column.Values.Select(v => v * unit)]
-                : [];
+        double[] Column(TableColumn column, string name, Dimension dimension)
+        {
+            double unit = TableReader.UnitOf(node, table.Header, name, dimension, column.Unit);
+            return Array.ConvertAll(column.Values, value => value * unit);
+        }
+
         double[] forces = Column(table.Columns[0], "force", Dimension.Force),
             displacements = Column(table.Columns[1], "displacement", Dimension.Length);
         double[]? normals = pressed.Columns.Count > 1 ? Column(pressed.Columns[1], Normal, Dimension.Force) : null;
@@ -37,9 +38,7 @@ internal sealed record LoopRecord(IReadOnlyList<RecordedLoop> Loops, IReadOnlyLi
 
         List<RecordedLoop> loops = [];
         List<string> warnings = [];
-        List<(double Cycle, Range Rows)> pieces =
-            table.Columns.Count > 2 ? MeasuredLoops.ByNumber(table) : MeasuredLoops.ByValleys(displacements);
-        foreach (var (cycle, rows) in pieces)
+        foreach (var (cycle, rows) in LoopRows.Of(table, displacements))
         {
             double[] x = displacements[rows],
                 f = forces[rows];
@@ -49,15 +48,7 @@ internal sealed record LoopRecord(IReadOnlyList<RecordedLoop> Loops, IReadOnlyLi
                         + "or more, and is left out."
                 );
             else
-                loops.Add(
-                    new RecordedLoop(
-                        cycle,
-                        loop,
-                        normals is null ? given
-                            : Math.Abs(normals[rows].Average()) is > 0 and var n ? n
-                            : null
-                    )
-                );
+                loops.Add(new RecordedLoop(cycle, loop, normals is null ? given : MeanSize(normals[rows])));
         }
         if (loops.Count == 0)
             throw table.Header.Fault(
@@ -92,6 +83,8 @@ internal sealed record LoopRecord(IReadOnlyList<RecordedLoop> Loops, IReadOnlyLi
         }
         return sum;
     }
+
+    private static double? MeanSize(double[] values) => Math.Abs(values.Average()) is > 0 and var size ? size : null;
 
     /// <summary>How far a channel ends from where it began, beyond its longest step, as a share of its range.</summary>
     private static double Gap(double[] values) =>

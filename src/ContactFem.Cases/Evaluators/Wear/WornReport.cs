@@ -43,7 +43,7 @@ internal static class WornReport
         (evaluation[keys[^2]], evaluation[Work]) = (scar.Width ?? scar.Area, worn.Work);
 
         int d = model.Mesh.Dimension;
-        CurveColumn[] axes = [.. new Directions(d).AxisNames.Select(axis => new CurveColumn(axis, Dimension.Length))];
+        CurveColumn[] axes = CurveColumn.Coordinates(d);
         foreach (var (name, side) in new[] { ("worn-surface", worn.Surface), ("worn-against", worn.Against) })
             evaluation.Curves.Add(
                 new Curve(
@@ -73,7 +73,7 @@ internal static class WornReport
     private static Curve Growth(ContactHistory history, int contact) =>
         new(
             "wear",
-            [new("cycles"), .. new[] { Volume, Depth, Work }.Select(key => new CurveColumn(key.Name, key.Dimension))],
+            [new("cycles"), .. new[] { Volume, Depth, Work }.Select(key => key.Column)],
             history.Step.Stages.Select(
                 object?[] (stage) =>
                     stage.Contacts[contact] is { } worn

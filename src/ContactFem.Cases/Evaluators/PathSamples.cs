@@ -1,10 +1,10 @@
 using ContactFem.Fatigue;
+using ContactFem.Fatigue.Fretting;
 using ContactFem.Mechanics.Materials;
 using ContactFem.Mechanics.Results;
 using ContactFem.Meshing.Search;
-using ContactFem.Numerics.Tensors;
 
-namespace ContactFem.Cases.Evaluators.Life;
+namespace ContactFem.Cases.Evaluators;
 
 /// <summary>Points of a solved model along one ray, from its start inwards.</summary>
 internal sealed class PathSamples(Solution solution, StressPath path, Ray ray, double[] depths)
@@ -16,15 +16,14 @@ internal sealed class PathSamples(Solution solution, StressPath path, Ray ray, d
     public PiecewiseLinear Opening(State state) =>
         new(depths, Array.ConvertAll(points, point => state.Fields.At(point).Stress.Along(ray.Opening)));
 
-    /// <summary>The total strain at the start, in the direction of opening.</summary>
-    public double SurfaceStrain(State state)
+    public StressCycle Cycle()
     {
-        CellPoint point = points[0];
-        int[] nodes = [.. solution.Mesh.NodesOf(point.Cell)];
-        double[] weights = new double[nodes.Length];
-        solution.Mesh.Shape(point.Cell).Evaluate(point.Local, weights, new Vec3[nodes.Length]);
-        return nodes.Zip(weights, (node, weight) => weight * state.Fields.Smoothed(node, point.Cell).Strain.Along(ray.Opening)).Sum();
+        StepResult step = path.Step(solution);
+        return new StressCycle(Opening(step.Highest), Opening(step.Lowest)) { Between = [.. step.AtMean.Select(Opening)] };
     }
+
+    /// <summary>The total strain at the start, in the direction of opening.</summary>
+    public double SurfaceStrain(State state) => MeshPoints.Strain(solution.Mesh, state.Fields, points[0], ray.Opening);
 
     /// <summary>
     /// How steeply the change of stress between two states falls at the start, over its value there. Within one cell the slope is only
@@ -40,12 +39,12 @@ internal sealed class PathSamples(Solution solution, StressPath path, Ray ray, d
     }
 
     /// <summary>A warning, if the cells at the start cannot resolve something of this size.</summary>
-    public IEnumerable<string> Coarseness(double size, string what)
+    public IEnumerable<string> Coarseness(double size, string what, string place = "where the path starts")
     {
         int cell = points[1].Cell;
         double extent = Math.Max(solution.Mesh.Extent(cell, ray.Direction), solution.Mesh.Extent(cell, ray.Opening));
         return extent > solution.Mesh.Shape(cell).Order * size / 4
-            ? [$"The cells where the path starts ({extent:G2} mm) are coarse for {what}. Refine the mesh there and compare."]
+            ? [$"The cells {place} ({extent:G2} mm) are coarse for {what}. Refine the mesh there and compare."]
             : [];
     }
 }

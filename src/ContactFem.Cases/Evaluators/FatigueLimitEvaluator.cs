@@ -25,9 +25,7 @@ internal sealed class FatigueLimitEvaluator : Evaluator
         if (!node["criterion"].Choose("evaluator", scope.Others).IsCriterion)
             throw node["criterion"].Fault($"'{criterion}' does not tell safe from failing.", "Name one that does, such as a crack-arrest.");
         string parameter = Varied.Name(node["vary"]);
-        start = Varied.Start(parameter, node["vary"], scope);
-        if (scope.Others[criterion].Overrides.Contains(parameter))
-            throw node["vary"].Fault($"'{criterion}' sets '{parameter}' itself, for its cracked models.", "Vary another parameter.");
+        start = Varied.Start(parameter, node["vary"], scope, criterion);
         limit = new ResultKey(parameter, start.Dimension);
         least = node.Find("from")?.Value(start.Dimension) ?? double.NegativeInfinity;
         most = node.Find("to")?.Value(start.Dimension, value => value > least, "above 'from'") ?? double.PositiveInfinity;

@@ -4,7 +4,6 @@ using ContactFem.Mechanics.Elements;
 using ContactFem.Mechanics.Modelling;
 using ContactFem.Mechanics.Results;
 using ContactFem.Meshing;
-using ContactFem.Numerics.Tensors;
 
 namespace ContactFem.Cases.Evaluators;
 

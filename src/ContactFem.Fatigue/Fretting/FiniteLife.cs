@@ -10,11 +10,11 @@ internal static class FiniteLife
 {
     private const int Pieces = 200;
 
-    public static double Rate(CrackArrest model, GrowthLaw law, CrackPoint point)
-    {
-        double threshold = model.Threshold.Range(model.Shape, point.Depth, 0);
-        return point.Ratio > 1 ? law.Sum([point.Ratio * threshold, threshold], [1, -1]) : 0;
-    }
+    /// <summary>The range that is as far above the threshold at R = 0 as the crack's own is above its threshold.</summary>
+    public static double RangeAtZeroRatio(CrackArrest model, CrackPoint point) => point.Ratio * ThresholdAtZeroRatio(model, point);
+
+    public static double Rate(CrackArrest model, GrowthLaw law, CrackPoint point) =>
+        point.Ratio > 1 ? law.Sum([RangeAtZeroRatio(model, point), ThresholdAtZeroRatio(model, point)], [1, -1]) : 0;
 
     /// <summary>From the least depth of the model to its greatest; null if the crack arrests.</summary>
     public static double? Cycles(CrackArrest model, ArrestResult result, GrowthLaw law)
@@ -38,4 +38,6 @@ internal static class FiniteLife
 
         return Towards(model.From) + Towards(model.To) is var cycles && double.IsFinite(cycles) ? cycles : null;
     }
+
+    private static double ThresholdAtZeroRatio(CrackArrest model, CrackPoint point) => model.Threshold.Range(model.Shape, point.Depth, 0);
 }

@@ -33,6 +33,18 @@ public sealed class CrackSeriesTests : CrackWorkspace
     [InlineData("depths: [1 mm, 2 mm], depth-parameter: length", ", to: 3 mm", "", "within the depths of the models")]
     [InlineData("depths: [1 mm, 2 mm], depth-parameter: length", ", thickness: 9 mm", "", "belongs to K from the uncracked stress")]
     [InlineData("depths: [1 mm, 2 mm], depth-parameter: length", "", "l: {type: fatigue-limit, criterion: a, vary: length}", "itself")]
+    [InlineData(
+        "depths: [1 mm, 2 mm], depth-parameter: length",
+        "",
+        "l: {type: fretting-life, arrest: a, law: {rate: 1 um, at: 9 MPa*m^0.5, exponent: 3}, vary: length, values: [1 mm]}",
+        "itself"
+    )]
+    [InlineData(
+        "depths: [1 mm, 2 mm], depth-parameter: length",
+        "",
+        "l: {type: threshold-fit, criterion: a, vary: stress, tests: [{limit: 90 MPa, set: {length: 1 mm}}]}",
+        "itself"
+    )]
     public void A_series_that_cannot_work_is_refused(string models, string crack, string more, string cause) =>
         Assert.Contains(cause, Refusal(Arrest(models, crack, more)).Cause);
 

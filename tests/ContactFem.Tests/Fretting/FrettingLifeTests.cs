@@ -72,6 +72,57 @@ public sealed class FrettingLifeTests : LifeWorkspace
         }
     }
 
+    /// <summary>
+    /// The last crack has a range of 6.29 MPa√m × load, which passes the law's 20 at a load of 6 but not of 3. Only at 6 is the
+    /// first crack, of 0.1 mm, shallower than 2.5 (ΔK / 2σ₀.₂)², which is then 0.18 mm.
+    /// </summary>
+    [Fact]
+    public void Each_point_of_a_life_curve_has_its_warnings()
+    {
+        Write("law.csv", "range [MPa*m^0.5],rate [mm]\n1,1e-6\n20,4e-4\n");
+        CommandResult result = Table(
+            $"{Arrest}, proof-stress: 700 MPa}}\n  f: {{type: fretting-life, arrest: a, law: {{file: law.csv}}, "
+                + "vary: load, values: [3, 6]}"
+        );
+        Assert.Contains("f: With load = 6: The range of K passes the law's last row", result.Messages);
+        Assert.Contains("f: With load = 6: At the depth that decides, 0.1 mm, yielding is not small-scale", result.Messages);
+        Assert.DoesNotContain("With load = 3", result.Messages);
+    }
+
+    /// <summary>As above, yielding is small-scale at the case's load of 1, and not at the fitted one of 6.</summary>
+    [Fact]
+    public void A_fit_has_the_warnings_of_its_fitted_values()
+    {
+        CommandResult result = Table(
+            $"{Arrest}, proof-stress: 700 MPa}}\n  f: {{type: fit, vary: {{load: {{from: 1, to: 10}}}}, "
+                + $"match: {{a.range-first: {6 * First} MPa*m^0.5}}}}"
+        );
+        Close.Within(2e-3, 6, result["f.load"]);
+        Assert.Contains("f: At the fitted values: At the depth that decides, 0.1 mm, yielding is not small-scale", result.Messages);
+    }
+
+    /// <summary>
+    /// At R = −1 the limit is 4 √2 / (2 First) × 2^exponent. Three times that needs an exponent of 1.58, and the greatest is 1.
+    /// </summary>
+    [Theory]
+    [InlineData(3, "'added-exponent' ends on its bound, 1")]
+    [InlineData(9, "finds no limit for 'test 1' within a factor of four")]
+    public void A_limit_that_no_threshold_reaches_is_warned_of(double share, string warning)
+    {
+        Write("s.csv", "depth [mm],highest [MPa],lowest [MPa]\n0,100,-100\n2,100,-100\n");
+        string keys = $"criterion: a, vary: load, constants: added-exponent, tests: [{{limit: {share * Math.Sqrt(8) / First}}}]";
+        Assert.Contains(warning, Table($"{Arrest}}}\n  t: {{type: threshold-fit, {keys}}}").Messages);
+    }
+
+    /// <summary>From 20 to −100 MPa is R = −5.</summary>
+    [Fact]
+    public void A_threshold_that_is_fitted_beyond_its_stress_ratios_is_warned_of()
+    {
+        Write("s.csv", "depth [mm],highest [MPa],lowest [MPa]\n0,20,-100\n2,20,-100\n");
+        CommandResult result = Table($"{Arrest}}}\n  t: {{type: threshold-fit, criterion: a, vary: load, tests: [{{limit: 4}}]}}");
+        Assert.Contains("t: At the fitted limit of 'test 1', the stress ratio is -5", result.Messages);
+    }
+
     /// <summary>The limits are 1.1, 1.2 and 1.6 times the predicted ones. A factor fitted to some is their geometric mean.</summary>
     [Fact]
     public void A_test_takes_no_part_in_the_fit_that_predicts_it()

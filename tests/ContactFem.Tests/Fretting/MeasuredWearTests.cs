@@ -70,6 +70,19 @@ public sealed class MeasuredWearTests : LifeWorkspace
         Close.Within(0.003, 1e-8 * 5000 * 0.036 * 1e6, result["e.volume"]);
     }
 
+    /// <summary>Each loop has 2 × 4 kN × 12 µm = 96 mJ, however the rig numbers them.</summary>
+    [Theory]
+    [InlineData(0, 1)]
+    [InlineData(0, 3)]
+    [InlineData(1, 3)]
+    public void A_loop_with_the_number_zero_counts(int first, int count)
+    {
+        IEnumerable<string> Rows(int cycle) => Samples(2, 0.012).Skip(200).Select(at => $"{cycle},{at.F},{at.X}\n");
+        Write("r.csv", "cycle,force [N],displacement [mm]\n" + string.Concat(Enumerable.Range(first, count).SelectMany(Rows)));
+        Close.Within(0.003, 96 * count, Evaluate("friction-loops", "record: {file: r.csv}").Succeeded()["e.summed-energy"]);
+        Close.Within(0.003, 0.096 * count, Evaluate("wear", "record: {file: r.csv}, law: {energy: 1 mm^3/J}").Succeeded()["e.volume"]);
+    }
+
     [Theory]
     [InlineData("loop: {energy: 1 mJ}, cycles: 10, law: {archard: 1e-8 mm^2/N}", "needs the normal force")]
     [InlineData("loop: {energy: 1 mJ}, duration: 1 h, " + Law, "has no 'frequency'")]

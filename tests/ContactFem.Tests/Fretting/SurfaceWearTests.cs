@@ -79,6 +79,17 @@ public sealed class SurfaceWearTests : Workspace
         Assert.Equal(result["n.damage"] > 1, result["n.life"] < 1e5);
     }
 
+    /// <summary>The diagram starts above any mean stress, so every shape has that warning.</summary>
+    [Fact]
+    public void A_history_has_the_warnings_of_its_worst_shape()
+    {
+        const string More = """
+              r: {type: reference-stress, step: rub, path: {edge-of: c}, diagram: [[1 GPa, 1 MPa], [2 GPa, 1 MPa]]}
+              h: {type: wear-history, step: rub, follow: [c, r], stages: 2}
+            """;
+        Assert.Matches("h: After .* cycles: The mean stress, .* lies below", Run(Pad(Archard, cycles: 100, more: More)).Messages);
+    }
+
     /// <summary>
     /// In partial slip the stick zone keeps its size, and what slips wears out of contact (Goryacheva, Rajeev and Farris).
     /// </summary>

@@ -118,6 +118,16 @@ public sealed class JointMethodTests : VibrationWorkspace
         Assert.Equal(1, outcome.Number("joint.identified"));
     }
 
+    [Fact]
+    public void A_response_that_is_measured_where_nothing_moves_is_refused()
+    {
+        Write("tests.csv", "frequency [Hz],damping [%],amplitude [um]\n2400,1,5\n");
+        const string Keys = "type: joint-identification, step: modes, at: base-bottom, direction: x, tests: {file: tests.csv}";
+        CommandResult result = Run(SlidingBlock("friction: 0.5", $"{Modes}evaluate: {{joint: {{{Keys}}}}}"));
+        Assert.Equal(2, result.Status);
+        Assert.Contains("The mode gives no response", result.Messages);
+    }
+
     /// <summary>Asai's joint has an elastic stiffness of 157 kN/mm, and the method holds up to about 1000 kN/mm.</summary>
     [Theory]
     [InlineData(100, 275.44, true)]

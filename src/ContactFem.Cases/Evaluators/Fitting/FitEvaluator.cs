@@ -51,17 +51,17 @@ internal sealed class FitEvaluator : Evaluator
 
     public override Evaluation Evaluate(IEvaluationContext context)
     {
-        bool started = false;
+        List<(double[] Values, string[] Warnings)> trials = [];
         double[]? Residuals(double[] values)
         {
             try
             {
                 IEvaluationContext trial = At(context, values);
                 double[] residuals = [.. targets.SelectMany(target => target.Residuals(trial))];
-                started = true;
+                trials.Add((values, [.. targets.SelectMany(target => trial.Evaluate(target.Evaluator).Warnings).Distinct()]));
                 return residuals;
             }
-            catch (Exception error) when (started && error is InputException or SolveFailedException)
+            catch (Exception error) when (trials.Count > 0 && error is InputException or SolveFailedException)
             {
                 return null;
             }
@@ -80,6 +80,8 @@ internal sealed class FitEvaluator : Evaluator
         evaluation[Misfit] = fit.RootMeanSquare;
         if (!fit.Converged)
             evaluation.Warnings.Add("The fit has not settled. Start it from these values, or narrow the bounds.");
+        string[] atFit = trials.Last(trial => trial.Values.SequenceEqual(fit.Values)).Warnings;
+        evaluation.Warnings.AddRange(atFit.Select(warning => $"At the fitted values: {warning}"));
         var measured = targets.SelectMany(target => target.Values, (target, value) => (Target: target, Value: value));
         evaluation.Curves.Add(
             new Curve(

@@ -50,6 +50,7 @@ internal sealed class GaugeEvaluator : Evaluator
 
     public override Evaluation Evaluate(IEvaluationContext context)
     {
+        ImportedFields.RequireStrains(context, Origin, "Solve the model here, as a case or a deck.");
         StepResult result = context.Solution.Steps[step];
         double[] Read(State state) =>
             [.. gauges.Select(gauge => gauge.Points.Average(point => MeshPoints.Strain(mesh, state.Fields, point, direction)))];

@@ -39,12 +39,12 @@ internal sealed class LimitTest
             throw fit["criterion"].Fault($"'{fit["criterion"].Text()}' has no threshold.", "Name an evaluator of the type crack-arrest.");
         string criterion = fit["criterion"].Text(),
             varied = Varied.Name(fit["vary"]);
-        if (Varied.Start(varied, fit["vary"], scope).Dimension != load)
+        if (Varied.Start(varied, fit["vary"], scope, criterion).Dimension != load)
             throw node["limit"].Fault($"The limit and '{varied}' are not of one kind.", "Give the limit as a value of that parameter.");
         List<(string Name, Quantity Value)> settings = [];
         foreach (var (name, given) in node.Find("set")?.Entries() ?? [])
         {
-            Dimension dimension = Varied.Start(name, given, scope).Dimension;
+            Dimension dimension = Varied.Start(name, given, scope, criterion).Dimension;
             settings.Add((name, new Quantity(given.Value(dimension), dimension)));
         }
         find = context =>

@@ -134,12 +134,21 @@ internal sealed class ThresholdFitEvaluator : Evaluator
 
     private IEnumerable<string> Doubts(Fitted fit, List<Prediction> predictions)
     {
-        foreach (int i in fit.Undetermined)
-            yield return $"The tests do not determine '{Keys[i].Name}'.";
+        foreach (var (i, (name, _, (least, most))) in free.Select(constant => Constants[constant]).Index())
+        {
+            if (fit.Undetermined.Contains(i))
+                yield return $"The tests do not determine '{name}'.";
+            else if (fit.Values[i] == least || fit.Values[i] == most)
+                yield return $"'{name}' ends on its bound, {fit.Values[i]}. Check the threshold and the tests.";
+        }
+        if (!fit.Converged)
+            yield return "The fit has not settled. Fit fewer constants.";
         if (tests.Count == free.Length)
             yield return "There are no more tests than constants, so none is left to score the fit.";
         foreach (Prediction own in predictions.Where(own => own.Solved.Extrapolates(own.AsGiven) || own.Solved.Extrapolates(own.LeftOut)))
             yield return $"A limit of '{own.Solved.Test.Name}' lies over 10 % beyond the loads at which K is known.";
+        foreach (string doubt in predictions.SelectMany(own => own.Solved.Doubts(AllConstants(fit.Values))))
+            yield return doubt;
     }
 
     /// <summary>The limits of a test by the threshold as it is given, and by a fit that the test has no part in.</summary>

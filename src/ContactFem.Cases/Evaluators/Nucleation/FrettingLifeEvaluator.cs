@@ -32,7 +32,7 @@ internal sealed class FrettingLifeEvaluator : Evaluator
         if ((node.Find("vary") ?? node.Find("values")) is null)
             return;
         string parameter = Varied.Name(node["vary"]);
-        Dimension dimension = Varied.Start(parameter, node["vary"], scope).Dimension;
+        Dimension dimension = Varied.Start(parameter, node["vary"], scope, arrest).Dimension;
         curve = (new ResultKey(parameter, dimension), [.. node["values"].OneOrMore().Select(item => item.Value(dimension))]);
     }
 
@@ -51,13 +51,18 @@ internal sealed class FrettingLifeEvaluator : Evaluator
                 : starting is null ? "No crack starts."
                 : $"The life is {Quantity.Readable(starting.Value + growing.Value)} cycles.",
         };
+        evaluation.Warnings.AddRange(BeyondLaw(context));
         if (curve is not var (key, values))
             return evaluation;
-        var rows = Array.ConvertAll(
-            values,
-            value => (Value: value, Life: Find(context.With(key.Name, new Quantity(value, key.Dimension))))
-        );
-        double?[] lives = Array.ConvertAll(rows, row => row.Life.Starting + row.Life.Growing);
+        List<(double Value, (double? Starting, double? Growing) Life)> rows = [];
+        foreach (double value in values)
+        {
+            var load = new Quantity(value, key.Dimension);
+            IEvaluationContext variant = context.With(key.Name, load);
+            rows.Add((value, Find(variant)));
+            evaluation.Warnings.AddRange(Doubts(variant).Except(Doubts(context)).Select(doubt => $"With {key.Name} = {load}: {doubt}"));
+        }
+        double?[] lives = [.. rows.Select(row => row.Life.Starting + row.Life.Growing)];
         evaluation[Lives] = lives.All(life => life is not null) ? lives.Select(life => life!.Value).ToArray() : null;
         evaluation.Curves.Add(
             new Curve(
@@ -76,5 +81,16 @@ internal sealed class FrettingLifeEvaluator : Evaluator
             nucleation is null ? 0 : (double?)context.Evaluate(nucleation)[NucleationEvaluator.Life],
             FiniteLife.Cycles(model, result, law)
         );
+    }
+
+    private IEnumerable<string> Doubts(IEvaluationContext context) =>
+        new[] { nucleation, arrest }.OfType<string>().SelectMany(name => context.Evaluate(name).Warnings).Concat(BeyondLaw(context));
+
+    private IEnumerable<string> BeyondLaw(IEvaluationContext context)
+    {
+        var (model, result) = context.Evaluate(arrest).Arrest!.Value;
+        if (result.Arrest is null && result.Curve.Any(point => FiniteLife.RangeAtZeroRatio(model, point) > law.GreatestRange))
+            yield return $"The range of K passes the law's last row, {new Quantity(law.GreatestRange, Dimension.Intensity)}, "
+                + "and the rate is extrapolated.";
     }
 }

@@ -85,14 +85,11 @@ internal sealed class NucleationEvaluator : Evaluator
 
     public override Evaluation Evaluate(IEvaluationContext context)
     {
-        StepResult result = context.Solution.Steps[step];
-        TensorCycle[] cycles = Cycles(result);
-        if (
-            criterion is SmithWatsonTopper or FatemiSocie
-            && cycles.All(cycle => cycle.Strains.All(strain => strain == default))
-            && cycles.Any(cycle => cycle.Stresses.Distinct().Count() > 1)
-        )
-            throw Origin.Fault("The criterion needs strains, and the results have none.", "Use one of stress alone: findley or dang-van.");
+        if (criterion is null)
+            ImportedFields.Require(context, Origin, "shear", "slip");
+        if (criterion is SmithWatsonTopper or FatemiSocie)
+            ImportedFields.RequireStrains(context, Origin, "Use a criterion of stress alone: findley or dang-van.");
+        TensorCycle[] cycles = Cycles(context.Solution.Steps[step]);
         return criterion is null ? ByRuiz(context.Solution, cycles) : ByPlanes(context.Solution, criterion, cycles);
     }
 

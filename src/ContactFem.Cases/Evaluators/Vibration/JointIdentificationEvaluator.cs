@@ -51,11 +51,7 @@ internal sealed class JointIdentificationEvaluator : Evaluator, IJointEvaluator
                     .Aggregate(context, (known, own) => known.With(own.First.Name, new Quantity(own.Second, own.First.Dimension)));
                 joints[key] = joint = ((IJointEvaluator)variant.Case.Evaluators[name]).Setting.Open(variant.Solution);
             }
-            return new(
-                test,
-                joint,
-                joint.Inverse(test.Frequency, test.Damping, mode => test.Response / (Setting.HasGauge ? mode.Stress : mode.Deflection))
-            );
+            return new(test, joint, joint.Inverse(test.Frequency, test.Damping, mode => test.Response / Reading(mode)));
         }
 
         IdentifiedTest[] found = [.. tests.Rows.Select(Identify)];
@@ -83,6 +79,15 @@ internal sealed class JointIdentificationEvaluator : Evaluator, IJointEvaluator
         fit?.Evaluate(found, Setting.Law.Friction, evaluation);
         return evaluation;
     }
+
+    /// <summary>What the tests measured, for a unit of the mode.</summary>
+    private double Reading(UnitMode mode) =>
+        (Setting.HasGauge ? mode.Stress : mode.Deflection) is > 0 and var reading
+            ? reading
+            : throw Origin.Fault(
+                "The mode gives no response where the tests measured theirs, so its size is unknown.",
+                $"Correct {(Setting.HasGauge ? "'gauge'" : "'at' and 'direction'")}, or choose another 'mode'."
+            );
 
     private Curve Table(IdentifiedTest[] found) =>
         new(

@@ -28,7 +28,7 @@ internal sealed class FrictionLoopsEvaluator(CaseNode node) : Evaluator(node.Ori
         var evaluation = new Evaluation { [Count] = (double)record.Loops.Count };
         foreach (var (key, of) in Measures)
             evaluation[key] = of(record.Loops[^1]);
-        evaluation[Summed] = record.Sum(own => own.Loop.Energy, record.Loops[^1].Cycle);
+        evaluation[Summed] = record.Sum(own => own.Loop.Energy, record.Cycles);
         evaluation.Curves.Add(
             new Curve(
                 "",

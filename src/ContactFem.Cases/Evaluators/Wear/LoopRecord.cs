@@ -16,6 +16,12 @@ internal sealed record LoopRecord(IReadOnlyList<RecordedLoop> Loops, IReadOnlyLi
 {
     private const string Normal = "normal-force";
 
+    /// <summary>The number of the test's first cycle: one, unless the rig counts from zero.</summary>
+    private double FirstNumber { get; init; }
+
+    /// <summary>Those of the test, up to the end of the last loop.</summary>
+    public double Cycles => CyclesUpTo(Loops[^1]);
+
     public static LoopRecord Read(CaseNode node)
     {
         var (path, origin) = (node.Allow("file", "unit", Normal)["file"].Path(), node["file"].Origin);
@@ -38,7 +44,8 @@ internal sealed record LoopRecord(IReadOnlyList<RecordedLoop> Loops, IReadOnlyLi
 
         List<RecordedLoop> loops = [];
         List<string> warnings = [];
-        foreach (var (cycle, rows) in LoopRows.Of(table, displacements))
+        List<(double Cycle, Range Rows)> pieces = LoopRows.Of(table, displacements);
+        foreach (var (cycle, rows) in pieces)
         {
             double[] x = displacements[rows],
                 f = forces[rows];
@@ -67,22 +74,27 @@ internal sealed record LoopRecord(IReadOnlyList<RecordedLoop> Loops, IReadOnlyLi
                 Stiffness = sense * loop.Stiffness,
                 Energy = Math.Max(0, sense * loop.Energy),
             };
-        return new LoopRecord([.. loops.Select(own => own with { Loop = Turned(own.Loop) })], warnings);
+        return new LoopRecord([.. loops.Select(own => own with { Loop = Turned(own.Loop) })], warnings)
+        {
+            FirstNumber = Math.Min(1, pieces[0].Cycle),
+        };
     }
 
     /// <summary>
-    /// The sum of something over all cycles up to a number. It is linear between the loops that were recorded, and constant beyond.
+    /// The sum of something over the first cycles of the test. It is linear between the loops that were recorded, and constant beyond.
     /// </summary>
     public double Sum(Func<RecordedLoop, double> of, double cycles)
     {
-        double sum = of(Loops[0]) * Math.Min(cycles, Loops[0].Cycle) + of(Loops[^1]) * Math.Max(0, cycles - Loops[^1].Cycle);
-        foreach (var (from, to) in Loops.Zip(Loops.Skip(1)).Where(pair => pair.First.Cycle < cycles))
+        double sum = of(Loops[0]) * Math.Min(cycles, CyclesUpTo(Loops[0])) + of(Loops[^1]) * Math.Max(0, cycles - Cycles);
+        foreach (var (from, to) in Loops.Zip(Loops.Skip(1)).Where(pair => CyclesUpTo(pair.First) < cycles))
         {
-            double count = Math.Min(cycles, to.Cycle) - from.Cycle;
+            double count = Math.Min(cycles, CyclesUpTo(to)) - CyclesUpTo(from);
             sum += count * double.Lerp(of(from), of(to), (count + 1) / 2 / (to.Cycle - from.Cycle));
         }
         return sum;
     }
+
+    private double CyclesUpTo(RecordedLoop loop) => loop.Cycle + (1 - FirstNumber);
 
     private static double? MeanSize(double[] values) => Math.Abs(values.Average()) is > 0 and var size ? size : null;
 

@@ -43,7 +43,7 @@ internal sealed class WearEvaluator : Evaluator
         if (law is ArchardLaw && (given is { LoadedSliding: null } || record?.Loops.Any(loop => loop.NormalForce is null) == true))
             throw source.Fault("Archard's law needs the normal force and the slip.", "Add 'normal-force' to a loop of force and slip.");
         if (record is not null && (node.Find("cycles") ?? node.Find("duration")) is null)
-            cycles = record.Loops[^1].Cycle;
+            cycles = record.Cycles;
         else if (node.OneOf("cycles", "duration") is ("cycles", var count))
             cycles = WearReader.Cycles(count);
         else
@@ -56,6 +56,8 @@ internal sealed class WearEvaluator : Evaluator
 
     public override Evaluation Evaluate(IEvaluationContext context)
     {
+        if (solved is not null)
+            ImportedFields.Require(context, Origin, law is ArchardLaw ? "slip" : Energy.Name);
         ContactHistory? history = solved is var (contact, step, _) ? new ContactHistory(context.Solution, contact, step) : null;
         double? rate =
             frequency

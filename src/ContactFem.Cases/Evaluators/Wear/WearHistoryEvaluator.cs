@@ -54,7 +54,8 @@ internal sealed class WearHistoryEvaluator : Evaluator
                 var cells = followed
                     .Zip(found)
                     .SelectMany(own => own.Second.Results.SelectMany(result => Cells(own.First, result, context)));
-                return (stage.Cycles, Cells: cells.ToArray(), Utilisation: found.Max(own => own.Utilisation));
+                Evaluation decisive = found.MaxBy(own => own.Utilisation)!;
+                return (stage.Cycles, Cells: cells.ToArray(), decisive.Utilisation, decisive.Warnings);
             });
         var evaluation = new Evaluation { [Count] = (double)rows.Count };
         evaluation.Curves.Add(
@@ -69,6 +70,7 @@ internal sealed class WearHistoryEvaluator : Evaluator
         var worst = rows.MaxBy(row => row.Utilisation);
         (evaluation[Highest], evaluation[HighestAt], evaluation.Utilisation) = (worst.Utilisation, worst.Cycles, worst.Utilisation);
         evaluation[FailsAt] = rows.Where(row => row.Utilisation >= 1).Select(row => (double?)row.Cycles).FirstOrDefault();
+        evaluation.Warnings.AddRange(worst.Warnings.Select(warning => $"After {Quantity.Readable(worst.Cycles)} cycles: {warning}"));
         return evaluation;
     }
 

@@ -1,0 +1,22 @@
+using ContactFem.Cases.Foreign;
+using ContactFem.Meshing.Input;
+
+namespace ContactFem.Cases.Evaluators;
+
+/// <summary>Refuses another solver's results where they lack a field that an evaluator would else take for zero.</summary>
+internal static class ImportedFields
+{
+    /// <param name="results">Of the 'contact' evaluator: those that need the same fields.</param>
+    public static void Require(IEvaluationContext context, Origin origin, params string[] results)
+    {
+        foreach (string result in results)
+            if (context.Case.Foreign?.Steps.Lacks(result) is { } cause)
+                throw origin.Fault(cause, "Give the results what they lack, or remove this evaluator.");
+    }
+
+    public static void RequireStrains(IEvaluationContext context, Origin origin, string remedy)
+    {
+        if (context.Case.Foreign?.Steps is ImportedResults)
+            throw origin.Fault("This evaluator needs strains, and none are read from another solver's results.", remedy);
+    }
+}

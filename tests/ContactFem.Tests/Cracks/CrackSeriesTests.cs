@@ -58,7 +58,9 @@ public sealed class CrackSeriesTests : CrackWorkspace
         Assert.Contains("'wall' does not move the front", result.Messages);
     }
 
-    /// <summary>The first kink is that of Erdogan and Sih for F_I = 0.7049 and F_II = 0.3645: 40.9°. Then the crack runs across the tension.</summary>
+    /// <summary>
+    /// The first kink is that of Erdogan and Sih for F_I = 0.7049 and F_II = 0.3645: 40.9°. Then the crack runs across the tension.
+    /// </summary>
     [NeedsFact(gmsh: true)]
     public void An_inclined_crack_turns_normal_to_the_tension()
     {
@@ -72,7 +74,9 @@ public sealed class CrackSeriesTests : CrackWorkspace
         Assert.DoesNotContain("Refine", result.Messages);
     }
 
-    /// <summary>Six-node triangles fill the patch among the deck's coarse quadrilaterals, whose surface lists both sides of the crack.</summary>
+    /// <summary>
+    /// Six-node triangles fill the patch among the deck's coarse quadrilaterals, whose surface lists both sides of the crack.
+    /// </summary>
     [NeedsFact(gmsh: true)]
     public void A_crack_grows_in_the_mesh_of_a_deck()
     {

@@ -132,7 +132,9 @@ public sealed class PlaneCrackTests : CrackWorkspace
         }
     }
 
-    /// <summary>Expected: the weight function of Hartranft and Sih on the uncracked stresses. A crack beside the contact hardly alters it.</summary>
+    /// <summary>
+    /// Expected: the weight function of Hartranft and Sih on the uncracked stresses. A crack beside the contact hardly alters it.
+    /// </summary>
     [NeedsFact(gmsh: true)]
     public void A_crack_beside_a_fretting_contact_has_the_K_of_the_uncracked_stresses()
     {

@@ -43,7 +43,9 @@ public sealed class SolidCrackTests : CrackWorkspace
         }
     }
 
-    /// <summary>Expected: Newman and Raju (1981) for a half circle, 1.04 (1 + 0.1 (1 − sin φ)²) σ √(πa / 2.464), but for the surface layer.</summary>
+    /// <summary>
+    /// Expected: Newman and Raju (1981) for a half circle, 1.04 (1 + 0.1 (1 − sin φ)²) σ √(πa / 2.464), but for the surface layer.
+    /// </summary>
     [NeedsFact(gmsh: true)]
     public void A_half_circle_follows_Newman_and_Raju_along_its_front()
     {

@@ -18,7 +18,9 @@ public sealed class StressIntensityTests
             Close.Within(1e-3, expected, Factor(new EdgeCrack(), x => Math.Pow(x / Depth, power), method));
     }
 
-    /// <summary>Expected: the formula of Tada, Paris and Irwin for a strip in tension, from which their weight function differs by up to 2.5 %.</summary>
+    /// <summary>
+    /// Expected: the formula of Tada, Paris and Irwin for a strip in tension, from which their weight function differs by up to 2.5 %.
+    /// </summary>
     [Theory]
     [InlineData(0.1, 1.211)]
     [InlineData(0.3, 1.667)]

@@ -38,7 +38,7 @@ internal sealed class CommandLine
     };
     private readonly Option<string> solver = new("--solver")
     {
-        Description = "Default: auto, which takes PARDISO where MKL is found.",
+        Description = "Default: auto, which chooses by the model's size and the libraries that it finds.",
         HelpName = string.Join('|', RunOptions.Solvers),
     };
     private readonly Option<bool> quiet = new("--quiet") { Description = "Shows no progress and no warnings." };

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using ContactFem.Numerics.Threads;
 
 namespace ContactFem.Formats;
 
@@ -15,6 +16,8 @@ internal sealed class StagedFiles : IDisposable
     private readonly string staging;
     private readonly FileStream held;
     private readonly List<string> names = [];
+    private readonly List<Stream> streams = [];
+    private readonly Backlog backlog = new(4);
 
     public StagedFiles(string folder)
     {
@@ -28,11 +31,24 @@ internal sealed class StagedFiles : IDisposable
 
     public void Add(string name, Action<Stream> write)
     {
-        // Where letter case does not tell files apart, a second name for one file must fail, and not replace it.
-        using (var stream = new FileStream(Path.Combine(staging, name), FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, 1 << 16))
-            write(stream);
-        names.Add(name);
+        using Stream stream = Create(name);
+        write(stream);
     }
+
+    /// <summary>Writes it beside the caller's next work.</summary>
+    public void AddAside(string name, Action<Stream> write)
+    {
+        Stream stream = Create(name);
+        streams.Add(stream);
+        backlog.Add(() =>
+        {
+            using (stream)
+                write(stream);
+        });
+    }
+
+    /// <summary>Waits until all files are whole.</summary>
+    public void Finish() => backlog.Finish();
 
     /// <summary>
     /// Moves the files in. The last one marks the folder as complete, so its earlier self goes first. A request to stop waits for
@@ -41,6 +57,7 @@ internal sealed class StagedFiles : IDisposable
     /// <param name="replaced">The files that the new ones replace. No other is deleted.</param>
     public void Commit(IEnumerable<string> replaced)
     {
+        Finish();
         object gate = new();
         void Wait(PosixSignalContext _)
         {
@@ -51,17 +68,36 @@ internal sealed class StagedFiles : IDisposable
             terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Wait);
         lock (gate)
         {
-            foreach (string name in replaced.OrderBy(name => name != names[^1]))
-                File.Move(Path.Combine(folder, name), Path.Combine(staging, $".old-{name}"));
-            foreach (string name in names)
-                File.Move(Path.Combine(staging, name), Path.Combine(folder, name));
+            Move([
+                .. replaced.OrderBy(name => name != names[^1]).Select(name => (Path.Combine(folder, name), Staged($".old-{name}"))),
+                .. names.Select(name => (Staged(name), Path.Combine(folder, name))),
+            ]);
         }
     }
 
     public void Dispose()
     {
+        backlog.Dispose();
+        streams.ForEach(stream => stream.Dispose());
         held.Dispose();
         Directory.Delete(staging, recursive: true);
+    }
+
+    /// <summary>All of them, or none.</summary>
+    private static void Move(List<(string From, string To)> moves)
+    {
+        int done = 0;
+        try
+        {
+            for (; done < moves.Count; done++)
+                File.Move(moves[done].From, moves[done].To);
+        }
+        catch
+        {
+            while (--done >= 0)
+                File.Move(moves[done].To, moves[done].From);
+            throw;
+        }
     }
 
     private static bool IsAbandoned(string staging)
@@ -75,5 +111,14 @@ internal sealed class StagedFiles : IDisposable
         {
             return false;
         }
+    }
+
+    private string Staged(string name) => Path.Combine(staging, name);
+
+    /// <summary>Where letter case does not tell files apart, a second name for one file must fail, and not replace it.</summary>
+    private FileStream Create(string name)
+    {
+        names.Add(name);
+        return new FileStream(Staged(name), FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, 1 << 16);
     }
 }

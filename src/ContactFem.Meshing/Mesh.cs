@@ -1,5 +1,6 @@
 using ContactFem.Meshing.Search;
 using ContactFem.Meshing.Shapes;
+using ContactFem.Numerics;
 using ContactFem.Numerics.Sparse;
 using ContactFem.Numerics.Tensors;
 
@@ -130,9 +131,9 @@ internal sealed class Mesh
     {
         foreach (int cell in nodeCells[corners[0]])
         {
-            if (cell == except)
-                continue;
             ReadOnlySpan<int> nodes = cellNodes[cell];
+            if (cell == except || !nodes.Contains(corners[corners.Length / 2]))
+                continue;
             IReadOnlyList<ShapeFace> faces = shapes[cell].Faces;
             for (int side = 0; side < faces.Count; side++)
             {
@@ -166,10 +167,16 @@ internal sealed class Mesh
     private int[] FindBodies()
     {
         var sets = new DisjointSets(CellCount);
+        int[][] neighbours = Workers.Map(CellCount, 128, cell =>
+        {
+            int[] others = new int[shapes[cell].Faces.Count];
+            for (int side = 0; side < others.Length; side++)
+                others[side] = Opposite(new Face(cell, side))?.Cell ?? cell;
+            return others;
+        });
         for (int cell = 0; cell < CellCount; cell++)
-            for (int side = 0; side < shapes[cell].Faces.Count; side++)
-                if (Opposite(new Face(cell, side)) is { } other)
-                    sets.Join(cell, other.Cell);
+            foreach (int other in neighbours[cell])
+                sets.Join(cell, other);
         int[] bodies = new int[CellCount];
         for (int cell = 0, count = 0; cell < CellCount; cell++)
             bodies[cell] = sets.Find(cell) == cell ? count++ : bodies[sets.Find(cell)];

@@ -1,6 +1,7 @@
 using ContactFem.Meshing.Input;
 using ContactFem.Meshing.Search;
 using ContactFem.Meshing.Shapes;
+using ContactFem.Numerics;
 using ContactFem.Numerics.Sparse;
 using ContactFem.Numerics.Tensors;
 
@@ -76,6 +77,11 @@ internal sealed class MeshBuilder(string file)
         }
         Vec3[] nodes = dimension == 2 ? Flatten([.. kept]) : [.. kept];
 
+        int[]?[] oriented = Workers.Map(
+            elements.Count,
+            128,
+            e => elements[e].Dimension == dimension ? Oriented(elements[e], Renumbered(e, nodeOf), nodes) : null
+        );
         List<CellShape> shapes = [];
         var cellNodes = new IndexLists();
         for (int e = 0; e < elements.Count; e++)
@@ -84,7 +90,7 @@ internal sealed class MeshBuilder(string file)
             if (cellOf[e] < 0)
                 continue;
             shapes.Add(elements[e].Shape!);
-            cellNodes.Add(Oriented(elements[e], Renumbered(e, nodeOf), nodes));
+            cellNodes.Add(oriented[e]);
         }
         Mesh built = new Mesh(nodes, [.. shapes], cellNodes, mesh =>
             members.Select(region => ToRegion(mesh, region.Key, region.Value, cellOf, nodeOf))
@@ -139,9 +145,10 @@ internal sealed class MeshBuilder(string file)
             x[a] = all[nodes[a]];
         double least = double.PositiveInfinity,
             most = double.NegativeInfinity;
-        foreach (QuadraturePoint point in shape.MassRule)
+        var sampled = SampledShape.Of(shape, shape.MassRule);
+        for (int q = 0; q < shape.MassRule.Length; q++)
         {
-            double determinant = Mapping.At(shape, x, point.Local).Determinant;
+            double determinant = sampled.At(q, x).Determinant;
             (least, most) = (Math.Min(least, determinant), Math.Max(most, determinant));
         }
         double vanishing = 1e-12 * Math.Pow(Box.Around(x).Extent.Length, shape.Dimension);

@@ -62,7 +62,7 @@ internal sealed class RunReport(RunOutcome outcome, RunOptions options) : IRepor
             );
         }
         RunInputs.Write(page, outcome);
-        page.Write(stream, options.Threads);
+        page.Write(stream);
     }
 
     private Focus? WriteFields(ShownStep step, VtkGrid grid)

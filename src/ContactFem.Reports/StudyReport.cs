@@ -61,7 +61,7 @@ internal sealed class StudyReport(Study study, StudyOutput output, IReadOnlyList
         RunInputs.WriteVersion(page);
         ResultFolder.Guarded(
             folder,
-            () => AtomicFile.Write(Path.Combine(folder, Page.FileName), stream => page.Write(stream, subject.Options.Threads))
+            () => AtomicFile.Write(Path.Combine(folder, Page.FileName), page.Write)
         );
     }
 

@@ -1,6 +1,7 @@
 using ContactFem.Formats.Vtk;
 using ContactFem.Mechanics.Results;
 using ContactFem.Meshing;
+using ContactFem.Numerics;
 using ContactFem.Numerics.Sparse;
 using ContactFem.Numerics.Tensors;
 
@@ -71,23 +72,26 @@ internal sealed class FieldExport
             mises = new double[points.Count];
         SymmetricTensor[] means = state.Fields.StressesEverywhere();
         HashSet<int> twoSided = [.. points.Skip(means.Length).Select(point => point.Node)];
-        for (int p = 0; p < points.Count; p++)
+        var ofSides = Enumerable
+            .Range(0, twoSided.Count == 0 ? 0 : points.Count)
+            .Where(p => twoSided.Contains(points[p].Node))
+            .ToDictionary(p => p, p => state.Fields.Stress(points[p].Node, points[p].Cell));
+        Workers.Ranges(points.Count, 512, (first, end) =>
         {
-            Vec3 u = state.Fields.Displacement(points[p].Node);
-            SymmetricTensor stress = twoSided.Contains(points[p].Node) ? state.Fields.Stress(points[p].Node, points[p].Cell) : means[p];
-            (displacements[3 * p], displacements[3 * p + 1], displacements[3 * p + 2], mises[p]) = (u.X, u.Y, u.Z, stress.Mises);
-            for (int k = 0; k < Size; k++)
-                stresses[Size * p + k] = stress[k];
-        }
+            for (int p = first; p < end; p++)
+            {
+                Vec3 u = state.Fields.Displacement(points[p].Node);
+                SymmetricTensor stress = ofSides.TryGetValue(p, out SymmetricTensor own) ? own : means[p];
+                (displacements[3 * p], displacements[3 * p + 1], displacements[3 * p + 2], mises[p]) = (u.X, u.Y, u.Z, stress.Mises);
+                for (int k = 0; k < Size; k++)
+                    stresses[Size * p + k] = stress[k];
+            }
+        });
         yield return new PointField("displacement", 3, displacements);
         yield return new PointField("stress", Size, stresses);
         yield return new PointField("mises", 1, mises);
         foreach (var (number, _, shape, _) in state.Modes)
-            yield return new PointField(
-                $"mode-{number}",
-                3,
-                [.. points.SelectMany(at => solution.Mesh.VectorAt(shape, at.Node).ToArray(3))]
-            );
+            yield return new PointField($"mode-{number}", 3, AtPoints(shape));
         if (state.Temperatures is { } temperatures)
             yield return new PointField("temperature", 1, [.. points.Select(point => temperatures[point.Node])]);
         if (solution.Surfaces.Count == 0)
@@ -96,6 +100,15 @@ internal sealed class FieldExport
         yield return OnContacts("contact-pressure", 1, state, point => new Vec3(point.Pressure, 0));
         yield return OnContacts("contact-shear", tangential, state, point => point.Shear);
         yield return OnContacts("contact-slip", tangential, state, point => point.Slip);
+    }
+
+    private double[] AtPoints(double[] nodal)
+    {
+        int d = solution.Mesh.Dimension;
+        double[] values = new double[3 * points.Count];
+        for (int p = 0; p < points.Count; p++)
+            nodal.AsSpan(d * points[p].Node, d).CopyTo(values.AsSpan(3 * p));
+        return values;
     }
 
     /// <summary>A quantity of the contact points, at the nodes of the side that carries them; zero elsewhere.</summary>

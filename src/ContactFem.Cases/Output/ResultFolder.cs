@@ -26,8 +26,6 @@ internal sealed class ResultFolder
 {
     public const string Summary = "summary.json";
 
-    private Action<string, Action<Stream>>? stage;
-
     /// <summary>Makes the folder and tries it, so that a run does not find out after its solve that it cannot write.</summary>
     public ResultFolder(string path)
     {
@@ -55,7 +53,7 @@ internal sealed class ResultFolder
         {
             write();
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        catch (Exception error) when (IsOfStorage(error))
         {
             throw new Origin(path).Fault(
                 $"The results cannot be written. {error.Message}",
@@ -66,44 +64,47 @@ internal sealed class ResultFolder
 
     /// <param name="profile">Null to write none.</param>
     public void Write(RunOutcome outcome, Profile? profile, ResultDetail detail = ResultDetail.Fields) =>
-        Guarded(
-            Path,
-            () =>
+        Guarded(Path, () =>
+        {
+            using var files = new StagedFiles(Path);
+            using (profile?.Time("write results"))
             {
-                using StagedFiles files = new StagedFiles(Path);
-                stage = files.Add;
-                using (profile?.Time("write results"))
+                foreach (var (name, content) in outcome.Attachments)
                 {
-                    foreach (var (name, content) in outcome.Attachments)
-                    {
-                        content.Position = 0;
-                        Put(name, content.CopyTo);
-                    }
-                    if (detail == ResultDetail.Fields)
-                        Put(ResultsHdf5.Name, stream => Hdf5Writer.Write(stream, root => WriteAll(outcome, root)));
-                    else if (detail == ResultDetail.Curves)
-                        WriteCurves(outcome, null);
+                    content.Position = 0;
+                    files.AddAside(name, content.CopyTo);
                 }
+                if (detail == ResultDetail.Fields)
+                    files.Add(ResultsHdf5.Name, stream => Hdf5Writer.Write(stream, root => WriteAll(files, outcome, root)));
+                else if (detail == ResultDetail.Curves)
+                    WriteCurves(files, outcome, null);
                 using (Report is null ? null : profile?.Time("write the report"))
                     if (Report is not null)
-                        Put(Report.FileName, Report.Write);
-                if (profile is not null)
-                    Put("profile.json", stream => SummaryJson.WriteProfile(stream, profile));
-                List<string> previous = PreviousFiles();
-                foreach (string name in files.Names.Append(Summary).Except(previous).Where(name => File.Exists(PathOf(name))))
-                    outcome.Warnings.Add($"'{PathOf(name)}' is not a result of an earlier run. It is kept as '{SetAside(name)}'.");
-                Put(Summary, stream => SummaryJson.Write(stream, outcome, files.Names));
-                files.Commit(previous);
+                        files.Add(Report.FileName, Report.Write);
+                files.Finish();
             }
-        );
+            if (profile is not null)
+                files.Add("profile.json", stream => SummaryJson.WriteProfile(stream, profile));
+            List<string> previous = PreviousFiles();
+            foreach (string name in files.Names.Append(Summary).Except(previous).Where(name => File.Exists(PathOf(name))))
+                outcome.Warnings.Add($"'{PathOf(name)}' is not a result of an earlier run. It is kept as '{SetAside(name)}'.");
+            string[] names = [.. files.Names];
+            files.Add(Summary, stream => SummaryJson.Write(stream, outcome, names));
+            files.Commit(previous);
+        });
+
+    /// <summary>The runtime reports a limit on the size of files as a length that is out of range.</summary>
+    private static bool IsOfStorage(Exception error) =>
+        error is IOException or UnauthorizedAccessException
+        || (error is ArgumentOutOfRangeException && error.Message.Contains("file length", StringComparison.Ordinal));
 
     /// <summary>
     /// Each curve and field is worked out once, for its own file and for results.h5. A deck has its fields in its .frd too.
     /// </summary>
-    private void WriteAll(RunOutcome outcome, Hdf5Writer.Group root)
+    private void WriteAll(StagedFiles files, RunOutcome outcome, Hdf5Writer.Group root)
     {
         ResultsHdf5.WriteRun(root, outcome);
-        WriteCurves(outcome, root.Subgroup("curves"));
+        WriteCurves(files, outcome, root.Subgroup("curves"));
         if (outcome.Solution is not { } solution)
             return;
         var export = new FieldExport(solution);
@@ -114,14 +115,14 @@ internal sealed class ResultFolder
         {
             PointField[] fields = [.. export.Fields(state)];
             Report?.Take(export.Grid, state, fields);
-            Put(file, stream => VtkWriter.WriteGrid(stream, export.Grid, fields));
+            files.AddAside(file, stream => VtkWriter.WriteGrid(stream, export.Grid, fields));
             if (states is not null)
                 ResultsHdf5.WriteState(states.Subgroup(System.IO.Path.GetFileNameWithoutExtension(file).Split('.', 2)[^1]), time, fields);
         }
-        Put("fields.pvd", stream => VtkWriter.WriteCollection(stream, export.States.Select(state => (state.Time, state.File))));
+        files.Add("fields.pvd", stream => VtkWriter.WriteCollection(stream, export.States.Select(state => (state.Time, state.File))));
     }
 
-    private void WriteCurves(RunOutcome outcome, Hdf5Writer.Group? group)
+    private void WriteCurves(StagedFiles files, RunOutcome outcome, Hdf5Writer.Group? group)
     {
         foreach (var (evaluator, evaluation) in outcome.Evaluations)
         {
@@ -132,7 +133,7 @@ internal sealed class ResultFolder
                 string name = curve.Suffix == "" ? evaluator : $"{evaluator}.{curve.Suffix}";
                 List<object?[]> rows = [.. curve.Rows.Select(Reported)];
                 Report?.Take(evaluator, $"{name}.csv", curve, rows);
-                Put(
+                files.Add(
                     $"{name}.csv",
                     stream =>
                         CsvWriter.Write(
@@ -147,8 +148,6 @@ internal sealed class ResultFolder
     }
 
     private string PathOf(string file) => System.IO.Path.Combine(Path, file);
-
-    private void Put(string file, Action<Stream> write) => stage!(file, write);
 
     private string SetAside(string file)
     {

@@ -27,7 +27,7 @@ internal sealed class CaseRun : IRun
     /// <summary>A run that reuses what earlier ones have left. Its fields can be read until the next starts.</summary>
     public CaseRun(SharedWork work, RunOptions options)
     {
-        (this.work, this.options) = (work, options);
+        (this.work, this.options, Workers.Count) = (work, options, options.Threads);
         using Profile.Phase phase = Profile.Time("read the case");
         Case = work.Reader.Read(ParameterScope.Of(work.Document, options.Settings));
         deck = (Case.Foreign?.Steps as SolvedDeck)?.Open(options, Profile);
@@ -55,26 +55,7 @@ internal sealed class CaseRun : IRun
 
     public RunOutcome Execute()
     {
-        try
-        {
-            return SolveAndEvaluate();
-        }
-        catch (AggregateException error) when (error.Flatten().InnerExceptions[0] is InputException fault)
-        {
-            // A user's material is called on several threads.
-            throw fault;
-        }
-    }
-
-    public void Dispose()
-    {
-        deck?.Dispose();
-        if (ownsWork)
-            work.Dispose();
-    }
-
-    private RunOutcome SolveAndEvaluate()
-    {
+        Workers.Count = options.Threads;
         var outcome = new RunOutcome(Case);
         outcome.Warnings.AddRange(Warnings);
         if (deck is not null)
@@ -105,6 +86,13 @@ internal sealed class CaseRun : IRun
         return outcome;
     }
 
+    public void Dispose()
+    {
+        deck?.Dispose();
+        if (ownsWork)
+            work.Dispose();
+    }
+
     private static SharedWork Open(string path, RunOptions options)
     {
         var profile = new Profile();
@@ -129,7 +117,6 @@ internal sealed class CaseRun : IRun
         options.Progress?.Invoke("factoring", SolveStart / 2);
         SolutionCache solutions = work.OpenSolver();
         (outcome.Solver, outcome.Unknowns) = (solutions.Backend.Name, layout.Dofs.EquationCount);
-        outcome.Warnings.AddRange(Plausibility.OfBackend(solutions.Backend, layout, options));
         try
         {
             outcome.Solution = work.Solve(

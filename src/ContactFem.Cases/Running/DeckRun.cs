@@ -7,10 +7,11 @@ using ContactFem.Mechanics.Statics;
 using ContactFem.Mechanics.Statics.Incremental;
 using ContactFem.Numerics;
 using ContactFem.Numerics.Backends;
+using ContactFem.Numerics.Threads;
 
 namespace ContactFem.Cases.Running;
 
-/// <summary>A run of a deck. Each increment is written as it converges, so memory does not grow with their number.</summary>
+/// <summary>A run of a deck. Each increment is written while the next are solved, so memory does not grow with them.</summary>
 internal sealed class DeckRun : IRun
 {
     private readonly RunOptions options;
@@ -24,11 +25,11 @@ internal sealed class DeckRun : IRun
     /// <param name="given">Null to read it from the path.</param>
     public DeckRun(Deck? given, string path, RunOptions options, Profile profile)
     {
-        (this.options, Profile) = (options, profile);
+        (this.options, Profile, Workers.Count) = (options, profile, options.Threads);
         options.Progress?.Invoke("reading", 0);
-        options.PreloadBackend();
         using (Profile.Time("read the deck"))
             deck = given ?? Deck.Read(path, null, DeckParameters.Set(path, options.Settings));
+        options.PreloadBackend(deck.Model.Mesh);
         using (Profile.Time("pair the contact"))
             solver = new IncrementalSolver(deck.Model);
         string title = deck.Heading.Count > 0 ? deck.Heading[0] : Path.GetFileNameWithoutExtension(path);
@@ -52,30 +53,44 @@ internal sealed class DeckRun : IRun
     {
         IBackend backend;
         using (Profile.Time("load the solver"))
-            backend = options.CreateBackend();
+            backend = options.CreateBackend(solver.Unknowns);
         if (Layout is not null)
             SolutionCache.RequireMemory(Layout, backend);
         var outcome = new RunOutcome(Case) { Solver = backend.Name, Unknowns = solver.Unknowns.Dofs.EquationCount };
-        outcome.Warnings.AddRange([.. Warnings, .. Layout is null ? [] : Plausibility.OfBackend(backend, Layout, options)]);
+        outcome.Warnings.AddRange(Warnings);
 
         open ??= extension => Attach(outcome, extension);
         using TextWriter? datText = open(".dat"),
             frdText = open(".frd");
         var (dat, frd) = (datText is null ? null : new DatWriter(deck, datText), frdText is null ? null : new FrdWriter(deck, frdText));
-        using (Profile.Time("write results"))
-            frd?.WriteMesh(SummaryJson.Version);
-        double duration = deck.Model.Steps.Sum(step => step.Period);
-        HashSet<string> doubts = [];
-        outcome.Solution = solver.Solve(backend, Profile, (instant, state) =>
+        using var writing = new Backlog(1);
+        void Write(Action write, bool now = false)
         {
             using Profile.Phase phase = Profile.Time("write results");
+            writing.Add(write);
+            if (now)
+                writing.Finish();
+        }
+
+        Write(() => frd?.WriteMesh(SummaryJson.Version));
+        double duration = deck.Model.Steps.Sum(step => step.Period);
+        HashSet<string> doubts = [];
+        void Report(Instant instant, Increment state)
+        {
             options.Progress?.Invoke($"step {instant.Step + 1}, increment {instant.Number}", 0.9 * instant.TotalTime / duration);
-            dat?.Write(instant, state);
-            frd?.Write(instant, state);
+            if (converged is not null || deck.Requests[instant.Step].Any(request => request.IsDue(instant)))
+                Write(() => Workers.All(() => frd?.Write(instant, state), () => dat?.Write(instant, state)), now: converged is not null);
             converged?.Invoke(instant, state);
             doubts.UnionWith(instant.EndsStep ? Plausibility.OfYielding(state).Concat(Plausibility.OfSmallDisplacements(state)) : []);
-        }, dat is null || frd is null ? null : new VibrationWriter(deck, dat, frd, datText!).Write);
-        frd?.Close();
+        }
+
+        var vibration = dat is null || frd is null ? null : new VibrationWriter(deck, dat, frd, datText!);
+        outcome.Solution = solver.Solve(backend, Profile, Report, (instant, result) =>
+        {
+            Write(() => { }, now: true);
+            vibration?.Write(instant, result);
+        });
+        Write(() => frd?.Close(), now: true);
         outcome.Solution.Release();
         outcome.Warnings.AddRange([.. doubts, .. outcome.Solution.Steps.SelectMany(Plausibility.OfVibration)]);
         outcome.Warnings.AddRange(Slips.OfContacts(deck.Model, outcome.Solution));

@@ -11,18 +11,12 @@ using ContactFem.Mechanics.Results;
 using ContactFem.Mechanics.Statics;
 using ContactFem.Mechanics.Statics.Incremental;
 using ContactFem.Mechanics.Vibration;
-using ContactFem.Numerics.Backends;
-using ContactFem.Numerics.Backends.Embedded;
 
 namespace ContactFem.Cases.Running;
 
 /// <summary>Warnings about input that is allowed but probably not meant, and about solutions outside the theory.</summary>
 internal static class Plausibility
 {
-    /// <summary>Up to here the embedded solver factors in about a second.</summary>
-    private const int EmbeddedPlane = 60_000,
-        EmbeddedSolid = 5000;
-
     public static IEnumerable<string> OfCase(Case theCase, Discretisation? layout)
     {
         foreach (string name in theCase.Parameters.Unused)
@@ -67,13 +61,6 @@ internal static class Plausibility
             if (surface.Points.MinBy(point => point.Gap / point.Spacing) is { } worst && worst.Gap < -0.5 * worst.Spacing)
                 yield return $"The sides of '{pair.Name}' overlap by {-worst.Gap:G3} at {worst.Surface.Position}. The first step presses that out, as an interference fit.";
     }
-
-    public static IEnumerable<string> OfBackend(IBackend backend, Discretisation layout, RunOptions options) =>
-        backend is EmbeddedBackend
-        && options.Solver == RunOptions.Automatic
-        && layout.Dofs.EquationCount > (layout.Model.Mesh.Dimension == 2 ? EmbeddedPlane : EmbeddedSolid)
-            ? [$"The embedded solver is slow for {layout.Dofs.EquationCount} unknowns, and MKL was not found. {RunOptions.HowToGetMkl}"]
-            : [];
 
     public static IEnumerable<string> OfYielding(Increment state)
     {

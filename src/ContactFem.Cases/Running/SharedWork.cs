@@ -50,7 +50,7 @@ internal sealed class SharedWork : IDisposable
     public SolutionCache OpenSolver()
     {
         using Profile.Phase phase = Profile.Time("load the solver");
-        return Solutions ??= new SolutionCache(options.CreateBackend(), Profile);
+        return Solutions ??= new SolutionCache(options.CreateBackend(layout), Profile);
     }
 
     /// <param name="model">The last that was discretised.</param>

@@ -9,7 +9,6 @@ using ContactFem.Mechanics.Vibration;
 using ContactFem.Mechanics.Wear;
 using ContactFem.Numerics;
 using ContactFem.Numerics.Backends;
-using ContactFem.Numerics.Backends.Pardiso;
 
 namespace ContactFem.Cases.Running;
 
@@ -76,7 +75,7 @@ internal sealed class SolutionCache(IBackend backend, Profile profile) : IDispos
     /// <param name="general">The back end, where the model takes the general path.</param>
     public static void RequireMemory(Discretisation layout, IBackend? general = null)
     {
-        double needed = layout.EstimateBytes(general is PardisoBackend pardiso ? pardiso.MostDoubleBytes : double.PositiveInfinity),
+        double needed = layout.EstimateBytes(general?.MostDoubleBytes ?? double.PositiveInfinity),
             available = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
         if (needed > available)
         {
@@ -91,8 +90,7 @@ internal sealed class SolutionCache(IBackend backend, Profile profile) : IDispos
     private bool IsVast(Discretisation layout) =>
         layout.IsInterfaceLarge
         || (
-            backend is PardisoBackend pardiso
-            && layout.EstimateBytes(pardiso.MostDoubleBytes) < layout.EstimateBytes()
+            layout.EstimateBytes(backend.MostDoubleBytes) < layout.EstimateBytes()
             && layout.EstimateBytes() > Math.Min(14e9, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes)
         );
 

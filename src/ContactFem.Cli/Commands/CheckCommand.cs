@@ -27,7 +27,7 @@ internal static class CheckCommand
             foreach (Crack crack in run.Case.Cracked?.Cracks ?? [])
                 rows.Add([$"crack '{crack.Name}'", Describe(crack)]);
             rows.Add(["steps", string.Join(", ", layout.Model.Steps.Select(step => step.Name))]);
-            rows.Add(["solver", options.CreateBackend().Name]);
+            rows.Add(["solver", options.CreateBackend(layout).Name]);
             rows.Add(["memory", $"about {layout.EstimateBytes() / 1e6:F0} MB"]);
         }
         rows.Add(["evaluators", run.Case.Evaluators.Count > 0 ? string.Join(", ", run.Case.Evaluators.Keys) : "none"]);

@@ -6,6 +6,7 @@ using ContactFem.Formats.Gmsh;
 using ContactFem.Numerics;
 using ContactFem.Numerics.Backends.Cholmod;
 using ContactFem.Numerics.Backends.Pardiso;
+using ContactFem.Numerics.Backends.Supernodal;
 
 namespace ContactFem.Cli.Commands;
 
@@ -22,11 +23,12 @@ internal static class DoctorCommand
         );
         terminal.Table([
             ["CSparse", "built in"],
+            ["Supernodal", "built in"],
             [
                 "MKL PARDISO",
                 Mkl.Installation is { } mkl
                     ? $"found: {Mkl.Version}, {mkl.Library}"
-                    : $"not found. Large models run faster with it. {RunOptions.HowToGetMkl}",
+                    : $"not found. The largest models need less memory with it. {RunOptions.HowToGetMkl}",
             ],
             [
                 "CHOLMOD",
@@ -41,7 +43,7 @@ internal static class DoctorCommand
                     ? $"found: {sbatch}"
                     : "not found. A cluster's login node has it; only 'study --on slurm' needs it.",
             ],
-            ["solver", new RunOptions().CreateBackend().Name],
+            ["solver", $"{new RunOptions().CreateBackend(null).Name} for small models, and {SupernodalBackend.Word} for large ones"],
             ["threads", $"{RunOptions.DefaultThreads}"],
             ["cache", UserCache.Root],
         ]);

@@ -39,6 +39,8 @@ internal sealed class FrdWriter(Deck deck, TextWriter text)
     private int blocks;
     private int frames;
 
+    private delegate void RowFiller(int node, Span<double> values);
+
     /// <summary>While a mode or a point of a sweep is written, what its blocks say of it.</summary>
     public FrdFrame? Frame { get; set; }
 
@@ -52,20 +54,23 @@ internal sealed class FrdWriter(Deck deck, TextWriter text)
         )
             text.Write($"    1U{line[..Math.Min(line.Length, 66)],-66}\n");
         text.Write($"    2C{nodes.Length,30}{1,38}\n");
-        foreach (int node in nodes)
-            WriteRow(node, mesh.Nodes[node].ToArray(3));
+        WriteRows(nodes, 3, (node, row) => Set(row, mesh.Nodes[node]));
         text.Write($" -3\n    3C{mesh.CellCount,30}{1,38}\n");
         var materials = deck.Materials.Used.Values.ToList();
-        foreach (int cell in Enumerable.Range(0, mesh.CellCount).OrderBy(mesh.CellLabel))
+        int[] cells = [.. Enumerable.Range(0, mesh.CellCount).OrderBy(mesh.CellLabel)];
+        ThreadedLines.Write(text, cells, 13 * (CellShape.MostNodes + 3), (cell, room) =>
         {
             var (type, order) = Types[mesh.Shape(cell)];
-            int[] own = [.. mesh.NodesOf(cell)];
-            text.Write(
-                $" -1{mesh.CellLabel(cell),10}{type,5}{0,5}{materials.FindIndex(material => ReferenceEquals(material, deck.Model.Parts[cell].Material)) + 1,5}\n"
-            );
-            foreach (int[] line in (order?.Select(a => own[a]) ?? own).Chunk(10))
-                text.Write($" -2{string.Concat(line.Select(node => $"{mesh.NodeLabel(node),10}"))}\n");
-        }
+            int material = materials.FindIndex(material => ReferenceEquals(material, deck.Model.Parts[cell].Material)) + 1;
+            room.TryWrite($" -1{mesh.CellLabel(cell),10}{type,5}{0,5}{material,5}", out int length);
+            ReadOnlySpan<int> own = mesh.NodesOf(cell);
+            for (int a = 0; a < own.Length; a++, length += 10)
+            {
+                length += a % 10 == 0 && "\n -2".TryCopyTo(room[length..]) ? 4 : 0;
+                Fortran.Integer(mesh.NodeLabel(own[order?[a] ?? a]), room.Slice(length, 10));
+            }
+            return length;
+        });
         text.Write(" -3\n");
     }
 
@@ -76,41 +81,39 @@ internal sealed class FrdWriter(Deck deck, TextWriter text)
             .. deck.Requests[instant.Step].Where(request => !request.IsPrint && request.Keys.Length > 0 && request.IsDue(instant)),
         ];
         frames += Frame is { Imaginary: true } ? 0 : Math.Min(due.Length, 1);
-        void Block(string[] keys, string name, string[] components, Func<int, double[]?> values)
+        OutputRequest? Asking(params string[] keys) => due.LastOrDefault(request => request.Keys.Intersect(keys).Any());
+        void Block(string key, string name, string[] components, RowFiller fill)
         {
-            if (due.LastOrDefault(request => request.Keys.Intersect(keys).Any()) is not { } request)
-                return;
-            var chosen = request.Labels is null
-                ? nodes
-                : request.Labels.Select(deck.Mesh.Node).OfType<int>().Where(node => !mesh.CellsAt(node).IsEmpty);
-            WriteBlock(
-                instant,
-                name,
-                components,
-                [.. chosen.Select(node => (Node: node, Values: values(node) ?? [])).Where(row => row.Values.Length > 0)]
-            );
+            if (Asking(key) is { } request)
+                WriteBlock(instant, name, components, NodesOf(request), fill);
         }
 
-        Lazy<PointResult[]> means = new(state.Fields.SmoothedEverywhere);
-        static double[] Six(SymmetricTensor t) => [t.XX, t.YY, t.ZZ, t.XY, t.YZ, t.ZX];
-        Block(["U"], "DISP", ["D1", "D2", "D3"], node => state.Fields.Displacement(node).ToArray(3));
-        Block(["NT"], "NDTEMP", ["T"], node => [state.Temperatures?[node] ?? 0]);
-        Block(["RFL"], "RFL", ["RFL"], node => [state.Heat?.Flows[node] ?? 0]);
-        Block(["S"], "STRESS", ["SXX", "SYY", "SZZ", "SXY", "SYZ", "SZX"], node => Six(means.Value[node].Stress));
-        Block(["E"], "TOSTRAIN", ["EXX", "EYY", "EZZ", "EXY", "EYZ", "EZX"], node => Six(means.Value[node].Strain));
-        Lazy<double[]> forces = new(state.ReportedForces);
-        Block(["RF"], "FORC", ["F1", "F2", "F3"], node => mesh.VectorAt(forces.Value, node).ToArray(3));
-        Block(["PEEQ"], "PE", ["PE"], node => [Math.Max(0, means.Value[node].PlasticStrain)]);
-        Lazy<Dictionary<int, double[]>> contact = new(() => ContactRows(state));
-        Block(
-            OutputRequest.Supported["CONTACTFILE"],
-            "CONTACT",
-            ["COPEN", "CSLIP1", "CSLIP2", "CPRESS", "CSHEAR1", "CSHEAR2"],
-            node => contact.Value.GetValueOrDefault(node)
-        );
+        PointResult[] means = Asking("S", "E", "PEEQ") is null ? [] : state.Fields.SmoothedEverywhere();
+        double[] forces = Asking("RF") is null ? [] : state.ReportedForces();
+        Block("U", "DISP", ["D1", "D2", "D3"], (node, row) => Set(row, state.Fields.Displacement(node)));
+        Block("NT", "NDTEMP", ["T"], (node, row) => row[0] = state.Temperatures?[node] ?? 0);
+        Block("RFL", "RFL", ["RFL"], (node, row) => row[0] = state.Heat?.Flows[node] ?? 0);
+        Block("S", "STRESS", ["SXX", "SYY", "SZZ", "SXY", "SYZ", "SZX"], (node, row) => Set(row, means[node].Stress));
+        Block("E", "TOSTRAIN", ["EXX", "EYY", "EZZ", "EXY", "EYZ", "EZX"], (node, row) => Set(row, means[node].Strain));
+        Block("RF", "FORC", ["F1", "F2", "F3"], (node, row) => Set(row, mesh.VectorAt(forces, node)));
+        Block("PEEQ", "PE", ["PE"], (node, row) => row[0] = Math.Max(0, means[node].PlasticStrain));
+        if (Asking(OutputRequest.Supported["CONTACTFILE"]) is not { } ofContacts)
+            return;
+        Dictionary<int, double[]> contact = ContactRows(state);
+        string[] quantities = ["COPEN", "CSLIP1", "CSLIP2", "CPRESS", "CSHEAR1", "CSHEAR2"];
+        int[] paired = Array.FindAll(NodesOf(ofContacts), contact.ContainsKey);
+        WriteBlock(instant, "CONTACT", quantities, paired, (node, row) => contact[node].CopyTo(row));
     }
 
     public void Close() => text.Write(" 9999\n");
+
+    private static void Set(Span<double> row, Vec3 v) => (row[0], row[1], row[2]) = (v.X, v.Y, v.Z);
+
+    private static void Set(Span<double> row, SymmetricTensor t) =>
+        (row[0], row[1], row[2], row[3], row[4], row[5]) = (t.XX, t.YY, t.ZZ, t.XY, t.YZ, t.ZX);
+
+    private int[] NodesOf(OutputRequest request) =>
+        request.Labels?.Select(deck.Mesh.Node).OfType<int>().Where(node => !mesh.CellsAt(node).IsEmpty).ToArray() ?? nodes;
 
     private Dictionary<int, double[]> ContactRows(Increment state)
     {
@@ -132,13 +135,13 @@ internal sealed class FrdWriter(Deck deck, TextWriter text)
         return rows;
     }
 
-    private void WriteBlock(Instant instant, string name, string[] components, List<(int Node, double[] Values)> rows)
+    private void WriteBlock(Instant instant, string name, string[] components, int[] rows, RowFiller fill)
     {
         string time = instant.TotalTime is >= 1 and < 9.9
             ? instant.TotalTime.ToString("F9").PadLeft(12)
             : Fortran.Real(instant.TotalTime, 12, 5);
         text.Write($"    1PSTEP{++blocks,26}{instant.Number,12}{instant.Step + 1,12}{"",10}\n");
-        text.Write(Frame?.Header(frames, rows.Count) ?? $"  100CL{100 + frames,5}{time}{rows.Count,12}{0,22}{frames,5}{1,12}\n");
+        text.Write(Frame?.Header(frames, rows.Length) ?? $"  100CL{100 + frames,5}{time}{rows.Length,12}{0,22}{frames,5}{1,12}\n");
         text.Write($" -4  {Frame?.NameOf(name) ?? name,-8}{(components.Length == 3 ? 4 : components.Length),5}    1\n");
         foreach (var (k, component) in components.Index())
         {
@@ -152,19 +155,19 @@ internal sealed class FrdWriter(Deck deck, TextWriter text)
         }
         if (components.Length == 3)
             text.Write(" -5  ALL         1    2    0    0    1ALL\n");
-        foreach (var (node, values) in rows)
-            WriteRow(node, values);
+        WriteRows(rows, components.Length, fill);
         text.Write(" -3\n");
     }
 
-    private void WriteRow(int node, double[] values)
-    {
-        Span<char> line = stackalloc char[14 + 12 * values.Length];
-        " -1".CopyTo(line);
-        Fortran.Integer(mesh.NodeLabel(node), line[3..13]);
-        for (int k = 0; k < values.Length; k++)
-            Fortran.Real(values[k], line.Slice(13 + 12 * k, 12), 5);
-        line[^1] = '\n';
-        text.Write(line);
-    }
+    private void WriteRows(int[] rows, int count, RowFiller fill) =>
+        ThreadedLines.Write(text, rows, 13 + 12 * count, (node, line) =>
+        {
+            Span<double> values = stackalloc double[count];
+            fill(node, values);
+            " -1".CopyTo(line);
+            Fortran.Integer(mesh.NodeLabel(node), line[3..13]);
+            for (int k = 0; k < values.Length; k++)
+                Fortran.Real(values[k], line.Slice(13 + 12 * k, 12), 5);
+            return line.Length;
+        });
 }

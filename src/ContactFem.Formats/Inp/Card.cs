@@ -1,6 +1,4 @@
-using System.Globalization;
 using ContactFem.Meshing.Input;
-using ContactFem.Numerics.Tensors;
 
 namespace ContactFem.Formats.Inp;
 
@@ -16,7 +14,7 @@ internal sealed record Card(string Keyword, IReadOnlyDictionary<string, string> 
     public List<DataLine> SomeLines => Lines.Count > 0 ? Lines : throw Origin.Fault($"*{Keyword} has no data line.", "Add one.");
 
     /// <summary>Without those that hold only commas.</summary>
-    public IEnumerable<DataLine> FilledLines => Lines.Where(line => line.Fields.Length > 0);
+    public IEnumerable<DataLine> FilledLines => Lines.Where(line => !line.Kept.IsEmpty);
 
     public static string Normal(string text) =>
         text.AsSpan().ContainsAnyExceptInRange('#', '~')
@@ -65,61 +63,4 @@ internal sealed record Card(string Keyword, IReadOnlyDictionary<string, string> 
                 ),
         ];
     }
-}
-
-/// <summary>A line of comma-separated fields.</summary>
-internal sealed class DataLine(string text, Origin origin)
-{
-    public string Text { get; } = text;
-
-    public Origin Origin { get; } = origin;
-
-    /// <summary>Without the empty ones at the end.</summary>
-    public string[] Fields =>
-        field ??= Text.TrimEnd(' ', '\t', ',') is { Length: > 0 } kept ? kept.Split(',', StringSplitOptions.TrimEntries) : [];
-
-    public bool IsBlank(int index) => index >= Fields.Length || Fields[index].Length == 0;
-
-    public string Word(int index) =>
-        IsBlank(index)
-            ? throw Origin.Fault($"Field {index + 1} of this line is missing.", "Add it. Fields are separated by commas.")
-            : Card.Normal(Fields[index]);
-
-    public DataLine AtMost(int count) =>
-        Fields.Length <= count
-            ? this
-            : throw Origin.Fault(
-                $"This line has {Fields.Length} fields, and at most {count} are supported here.",
-                "Remove the others. Numbers take a decimal point."
-            );
-
-    public double? Optional(int index) => IsBlank(index) ? null : Number(index);
-
-    /// <summary>Three fields, of which any that are left out are zero.</summary>
-    public Vec3 Vector(int first) => new(Optional(first) ?? 0, Optional(first + 1) ?? 0, Optional(first + 2) ?? 0);
-
-    /// <summary>As Fortran reads it, so that 2.d5 and 1.5-3 are numbers, but of any length.</summary>
-    public double Number(int index)
-    {
-        if (!IsBlank(index) && Parse(Fields[index]) is { } plain)
-            return plain;
-        string word = Word(index).Replace('D', 'E');
-        int sign = word.LastIndexOfAny(['+', '-']);
-        return (
-                Fields[index].Any(char.IsWhiteSpace) && !word.Contains('E')
-                    ? null
-                    : Parse(sign > 0 && word[sign - 1] != 'E' ? word.Insert(sign, "E") : word)
-            ) ?? throw Origin.Fault($"'{Fields[index]}' is not a number.", "Correct it. Fields are separated by commas.");
-    }
-
-    public long Whole(int index) =>
-        Number(index) is var value && value == Math.Floor(value) && Math.Abs(value) < 1e15
-            ? (long)value
-            : throw Origin.Fault($"'{Fields[index]}' is not a whole number.", "Correct it.");
-
-    public double Positive(int index, string what) =>
-        Number(index) is > 0 and var value ? value : throw Origin.Fault($"{what} must be greater than zero.", "Correct it.");
-
-    private static double? Parse(string word) =>
-        double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value) ? value : null;
 }

@@ -1,4 +1,5 @@
 using ContactFem.Meshing.Input;
+using ContactFem.Numerics;
 using ContactFem.Numerics.Tensors;
 
 namespace ContactFem.Formats.Inp;
@@ -53,15 +54,20 @@ internal sealed class DeckGeometry
         return label;
     }
 
+    private static IEnumerable<(DataLine Line, double[]? Plain)> Parsed(Card card) =>
+        card.FilledLines.Chunk(4096).SelectMany(lines => lines.Zip(Workers.Map(lines.Length, 256, i => lines[i].PlainNumbers())));
+
     private void ReadNodes(Card card)
     {
         card.Allow("NSET", "SYSTEM").Choice("SYSTEM", "R");
         List<long> labels = [];
-        foreach (DataLine line in card.FilledLines)
+        Nodes.EnsureCapacity(Nodes.Count + card.Lines.Count);
+        foreach (var (line, plain) in Parsed(card))
         {
             // A node that is given again moves, as in CalculiX.
-            labels.Add(line.Whole(0) + card.Scope.Offset);
-            Nodes[labels[^1]] = (card.Scope.Place(line.Vector(1)), line.Origin);
+            labels.Add(line.Whole(0, plain) + card.Scope.Offset);
+            Vec3 position = plain is [_, var x, var y, ..] ? new Vec3(x, y, plain.Length > 3 ? plain[3] : 0) : line.Vector(1);
+            Nodes[labels[^1]] = (card.Scope.Place(position), line.Origin);
         }
         if (card.Has("NSET"))
             NodeSets.Add(card.Scope.Prefix + card.Required("NSET"), () => labels);
@@ -74,11 +80,11 @@ internal sealed class DeckGeometry
         List<long> labels = [],
             numbers = [];
         Origin start = card.Origin;
-        foreach (DataLine line in card.FilledLines)
+        foreach (var (line, plain) in Parsed(card))
         {
             start = numbers.Count == 0 ? line.Origin : start;
-            for (int i = 0; i < line.Fields.Length; i++)
-                numbers.Add(line.Whole(i) + card.Scope.Offset);
+            for (int i = 0; i < (plain?.Length ?? line.Fields.Length); i++)
+                numbers.Add(line.Whole(i, plain) + card.Scope.Offset);
             if (numbers.Count <= count && line != card.Lines[^1])
                 continue;
             if (numbers.Count <= count || (numbers.Count > count + 1 && start != line.Origin))

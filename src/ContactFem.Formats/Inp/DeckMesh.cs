@@ -25,7 +25,11 @@ internal sealed class DeckMesh(DeckGeometry geometry, Mesh mesh)
     public Region Cells(string name, IEnumerable<long> labels)
     {
         int[] cells = [.. labels.Select(Cell).OfType<int>()];
-        return new Region(name, cells, [], [], [.. cells.SelectMany(cell => Mesh.NodesOf(cell).ToArray()).Distinct()]);
+        HashSet<int> nodes = [];
+        foreach (int cell in cells)
+            foreach (int node in Mesh.NodesOf(cell))
+                nodes.Add(node);
+        return new Region(name, cells, [], [], [.. nodes]);
     }
 
     public Region Faces(string name, Face[] faces) => new(name, [], faces, [], [.. faces.SelectMany(Mesh.NodesOf).Distinct()]);

@@ -70,14 +70,14 @@ internal sealed class DeckText
                 "Look for a file that is included again and again."
             );
         }
-        string[] lines = text.Split(["\r\n", "\n", "\r"], StringSplitOptions.None);
+        string[] lines = text.Replace("\r\n", "\n").Split(['\n', '\r'], StringSplitOptions.TrimEntries);
         if (open.Contains(Path.GetFullPath(path)))
             throw namedAt.Fault($"'{path}' includes itself.", "Remove one *INCLUDE of the circle.");
         files.Add(path);
         open.Push(Path.GetFullPath(path));
         for (int i = 0; i < lines.Length; i++)
         {
-            string line = lines[i].Trim();
+            string line = lines[i];
             var origin = new Origin(path, i + 1);
             if (line.Length == 0 || line.StartsWith("**", StringComparison.Ordinal))
                 continue;
@@ -90,8 +90,8 @@ internal sealed class DeckText
             }
 
             // A keyword line that ends in a comma may go on with more parameters.
-            while (line.EndsWith(',') && i + 1 < lines.Length && lines[i + 1].Contains('=') && !lines[i + 1].TrimStart().StartsWith('*'))
-                line += lines[++i].Trim();
+            while (line.EndsWith(',') && i + 1 < lines.Length && lines[i + 1].Contains('=') && !lines[i + 1].StartsWith('*'))
+                line += lines[++i];
             Card card = Parse(line, origin);
             if (card.Keyword == "INCLUDE")
                 card.Allow("INPUT").Required("INPUT");

@@ -1,5 +1,6 @@
 using ContactFem.Mechanics.Modelling;
 using ContactFem.Numerics.Dense;
+using ContactFem.Numerics.Sparse;
 
 namespace ContactFem.Mechanics.Constraints;
 
@@ -52,6 +53,9 @@ internal sealed class DofMap
 
     public IReadOnlyList<Restraint> Restraints { get; }
 
+    /// <summary>True where a displacement follows from unknowns other than its own.</summary>
+    public bool HasTies => rows.Exists(row => row.Shares.Length > 0);
+
     /// <summary>The equation of a displacement that is itself an unknown; negative for any other.</summary>
     public int EquationOf(int dof) => places[dof];
 
@@ -75,6 +79,10 @@ internal sealed class DofMap
                 shares.Add(share with { Factor = share.Factor * term.Factor });
         return shares;
     }
+
+    /// <summary>The same for each of some sums, as the rows of a matrix.</summary>
+    public SparseRows Reduced(int count, Func<int, IEnumerable<Term>> terms) =>
+        SparseRows.Of(count, row => Reduced(terms(row)).Select(share => (share.Equation, share.Factor)));
 
     /// <summary>The displacements that give each restraint's sum a value, with every unknown at zero.</summary>
     /// <param name="conflict">A restraint that the others leave no such freedom; null if there is none.</param>

@@ -41,6 +41,13 @@ internal sealed class PointIntegrals
             AddNode(other.Nodes[a], -area * other.Values[a], -area * other.Values[a] * n);
     }
 
+    /// <summary>Adds another face's part of the same weight function.</summary>
+    public void Add(PointIntegrals part)
+    {
+        Absorb(part);
+        (spacing, bodies) = (Math.Max(spacing, part.spacing), part.nodes.Count > 0 ? part.bodies : bodies);
+    }
+
     /// <summary>Takes over another point's weight function.</summary>
     public void Absorb(PointIntegrals other)
     {

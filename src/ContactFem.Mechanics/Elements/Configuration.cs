@@ -16,9 +16,6 @@ internal sealed record Configuration(Model Model, double[] U)
     /// <summary>The material's state at the last converged increment, as laid out by <see cref="PartMap.StateOf"/>.</summary>
     public double[] Committed { get; init; } = new double[Model.Parts.StateSize];
 
-    /// <summary>How many may share a pass over all cells.</summary>
-    public int Threads { get; init; } = 1;
-
     public static Configuration AtRest(Model model) =>
         new(model, new double[model.Mesh.DofCount]) { Temperatures = model.InitialTemperatures };
 

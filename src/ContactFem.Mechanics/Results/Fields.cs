@@ -75,20 +75,25 @@ internal sealed class Fields(Configuration state, Func<int, PointResult[]>? give
         for (int first = 0; first < mesh.CellCount; first += Batch)
         {
             int count = Math.Min(Batch, mesh.CellCount - first);
-            Workers.Ranges(count, state.Threads, 16, (start, end) =>
+            Workers.Ranges(count, 16, (start, end) =>
             {
                 for (int i = start; i < end; i++)
                     Extrapolate(first + i, batch.AsSpan(i * most));
             });
-            for (int i = 0; i < count; i++)
+            int parts = Workers.Count;
+            Workers.Each(parts, part =>
             {
-                ReadOnlySpan<int> nodes = mesh.NodesOf(first + i);
-                for (int a = 0; a < nodes.Length; a++)
-                    means[nodes[a]] = means[nodes[a]].Plus(1.0 / mesh.CellsAt(nodes[a]).Length, batch[i * most + a]);
-            }
+                for (int i = 0; i < count; i++)
+                {
+                    ReadOnlySpan<int> nodes = mesh.NodesOf(first + i);
+                    for (int a = 0; a < nodes.Length; a++)
+                        if ((nodes[a] >> 5) % parts == part)
+                            means[nodes[a]] = means[nodes[a]].Plus(1.0 / mesh.CellsAt(nodes[a]).Length, batch[i * most + a]);
+                }
+            });
         }
         ArrayPool<PointResult>.Shared.Return(batch);
-        stresses = Array.ConvertAll(means, mean => mean.Stress);
+        stresses = Workers.Map(means.Length, 1024, node => means[node].Stress);
         return means;
     }
 

@@ -24,7 +24,6 @@ internal sealed class Assembly(Configuration state)
     private const int BatchEntries = 1 << 18;
 
     private readonly Model model = state.Model;
-    private readonly int threads = state.Threads;
 
     private delegate void BlockUser(ReadOnlySpan<int> dofs, ReadOnlySpan<double> block);
 
@@ -47,14 +46,14 @@ internal sealed class Assembly(Configuration state)
             return (dofs, block) => matrix.Add(reduced.Equations(dofs), reduced.Of(block), part, parts);
         }
 
-        BlockUser[] adders = [.. Enumerable.Range(0, threads).Select(part => Adder(part, threads))];
+        BlockUser[] adders = [.. Enumerable.Range(0, Workers.Count).Select(part => Adder(part, Workers.Count))];
         if (Flowing is var (cells, rest, elastic) && cells.Length < model.Mesh.CellCount / 2)
         {
             elastic.CopyTo(matrix.Values, 0);
             ForEachCell(cells, 2, SofteningOf(rest), adders);
             return matrix;
         }
-        Array.Clear(matrix.Values);
+        Workers.Ranges(matrix.Values.Length, 1 << 16, (first, end) => matrix.Values.AsSpan(first..end).Clear());
         ForEachCell(AllCells, 2, StiffnessOf, adders);
         ForEachSpring(Adder(0, 1));
         return matrix;
@@ -150,26 +149,17 @@ internal sealed class Assembly(Configuration state)
         var results = new DenseMatrix(BatchEntries / longest, longest, ArrayPool<double>.Shared.Rent(BatchEntries));
         foreach (int[] batch in cells.Chunk(results.Rows))
         {
-            Workers.Ranges(
-                batch.Length,
-                threads,
-                8,
-                (start, end) =>
-                {
-                    for (int i = start; i < end; i++)
-                        work(batch[i], results.Row(i)[..Length(batch[i])]);
-                }
-            );
-            Workers.Each(
-                users.Length,
-                threads,
-                user =>
-                {
-                    int[] buffer = new int[MostDofs];
-                    for (int i = 0; i < batch.Length; i++)
-                        users[user](DofsOf(batch[i], buffer), results.Row(i)[..Length(batch[i])]);
-                }
-            );
+            Workers.Ranges(batch.Length, 4, (start, end) =>
+            {
+                for (int i = start; i < end; i++)
+                    work(batch[i], results.Row(i)[..Length(batch[i])]);
+            });
+            Workers.Each(users.Length, user =>
+            {
+                int[] buffer = new int[MostDofs];
+                for (int i = 0; i < batch.Length; i++)
+                    users[user](DofsOf(batch[i], buffer), results.Row(i)[..Length(batch[i])]);
+            });
         }
         ArrayPool<double>.Shared.Return(results.Values);
     }

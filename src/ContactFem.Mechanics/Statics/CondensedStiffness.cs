@@ -158,20 +158,11 @@ internal sealed class CondensedStiffness : IDisposable
         }
     }
 
-    private SparseRows Border()
-    {
-        var rows = new SparseRows();
-        for (int row = 0; row < layout.Interface.Count; row++)
-        {
-            var (columns, values) = layout.Interface[row];
-            rows.Add(
-                layout
-                    .Dofs.Reduced(columns.Zip(values, (dof, value) => new Term(dof, value)))
-                    .Select(share => (share.Equation, share.Factor))
-            );
-        }
-        return rows;
-    }
+    private SparseRows Border() =>
+        layout.Dofs.Reduced(
+            layout.Interface.Count,
+            row => layout.Interface[row].Columns.Zip(layout.Interface[row].Values, (dof, value) => new Term(dof, value))
+        );
 
     private static DenseMatrix Extended(DenseMatrix flexibility, double[][] motions)
     {

@@ -1,7 +1,6 @@
 using ContactFem.Mechanics.Constraints;
 using ContactFem.Mechanics.Modelling;
 using ContactFem.Meshing;
-using ContactFem.Meshing.Shapes;
 using ContactFem.Numerics;
 using ContactFem.Numerics.Backends;
 using ContactFem.Numerics.Iterative;
@@ -24,40 +23,33 @@ internal static class CornerLevel
 
     private static Prolongation Coarsen(Mesh mesh, DofMap dofs)
     {
-        (int Node, double Weight)[]?[] corners = Interpolations(mesh);
+        var corners = Workers.Map(mesh.Nodes.Length, 256, node => Interpolation(mesh, node));
         int[] coarseOf = new int[dofs.EquationCount];
         int count = 0;
         int[] unknown = [.. Enumerable.Range(0, mesh.DofCount).Where(dof => dofs.EquationOf(dof) >= 0)];
         foreach (int dof in unknown)
             coarseOf[dofs.EquationOf(dof)] = corners[dof / 3] is null ? count++ : -1;
-        var weights = new SparseRows();
-        foreach (int dof in unknown)
+        SparseRows weights = SparseRows.Of(unknown.Length, equation =>
         {
-            var terms = (corners[dof / 3] ?? [(dof / 3, 1)]).Select(corner => new Term(3 * corner.Node + dof % 3, corner.Weight));
-            weights.Add(
-                dofs.Reduced(terms).Where(share => coarseOf[share.Equation] >= 0).Select(share => (coarseOf[share.Equation], share.Factor))
-            );
-        }
+            var (node, axis) = Math.DivRem(unknown[equation], 3);
+            var terms = (corners[node] ?? [(node, 1)]).Select(corner => new Term(3 * corner.Node + axis, corner.Weight));
+            return dofs.Reduced(terms).Where(share => coarseOf[share.Equation] >= 0).Select(share => (coarseOf[share.Equation], share.Factor));
+        });
         return new Prolongation(count, weights);
     }
 
-    /// <summary>For each node that is no corner, the corners that it lies between.</summary>
-    private static (int Node, double Weight)[]?[] Interpolations(Mesh mesh)
+    /// <summary>The corners that a node lies between; null for a corner.</summary>
+    private static (int Node, double Weight)[]? Interpolation(Mesh mesh, int node)
     {
-        var corners = new (int Node, double Weight)[]?[mesh.Nodes.Length];
-        for (int cell = 0; cell < mesh.CellCount; cell++)
+        foreach (int cell in mesh.CellsAt(node))
         {
-            CellShape shape = mesh.Shape(cell);
-            int[] nodes = [.. mesh.NodesOf(cell)];
-            for (int a = shape.CornerCount; a < nodes.Length; a++)
-            {
-                if (corners[nodes[a]] is not null)
-                    continue;
-                double[] values = new double[shape.CornerCount];
-                shape.CornerShape.Evaluate(shape.Nodes[a], values, new Vec3[values.Length]);
-                corners[nodes[a]] = [.. nodes.Zip(values).Where(corner => corner.Second > 1e-9)];
-            }
+            var (shape, place) = (mesh.Shape(cell), mesh.NodesOf(cell).IndexOf(node));
+            if (place < shape.CornerCount)
+                continue;
+            double[] values = new double[shape.CornerCount];
+            shape.CornerShape.Evaluate(shape.Nodes[place], values, new Vec3[values.Length]);
+            return [.. mesh.NodesOf(cell).ToArray().Zip(values).Where(corner => corner.Second > 1e-9)];
         }
-        return corners;
+        return null;
     }
 }

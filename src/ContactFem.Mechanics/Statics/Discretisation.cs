@@ -57,7 +57,7 @@ internal sealed class Discretisation
     }
 
     /// <summary>The factor has n log n entries in a plane, and n^(4/3) in a solid.</summary>
-    private double FactorBytes =>
+    public double FactorBytes =>
         Dofs.EquationCount * (Model.Mesh.Dimension == 2 ? 60 * Math.Log2(Dofs.EquationCount + 2) : 160 * Math.Cbrt(Dofs.EquationCount));
 
     private double DenseBytes => 4 * 8 * Math.Pow(Interface.Count, 2);

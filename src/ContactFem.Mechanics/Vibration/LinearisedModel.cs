@@ -71,7 +71,7 @@ internal sealed class LinearisedModel
         using Profile.Phase phase = Profile.Time("assemble");
         SymmetricMatrix matrix = Assembler(stuck, tangent.U).Stiffness(Dofs);
         preload?.ForEach(Into(matrix));
-        Mass.ForEach(shift * SymmetricTensor.Identity, Into(matrix));
+        Mass.ForEach(shift * SymmetricTensor.Identity, Into(matrix), threaded: !Dofs.HasTies);
         return matrix;
     }
 
@@ -79,7 +79,7 @@ internal sealed class LinearisedModel
     public SymmetricMatrix MassLike(SymmetricMatrix stiffness)
     {
         var matrix = new SymmetricMatrix(stiffness.RowStarts, stiffness.Columns);
-        Mass.ForEach(SymmetricTensor.Identity, Into(matrix));
+        Mass.ForEach(SymmetricTensor.Identity, Into(matrix), threaded: !Dofs.HasTies);
         return matrix;
     }
 
@@ -121,7 +121,7 @@ internal sealed class LinearisedModel
 
     /// <summary>The material's state after the static increment, from which a vibration unloads it.</summary>
     private double[] Settled =>
-        field ??= Model.Parts.StateSize == 0 ? [] : new Assembly(About.Fields.Bodies with { Threads = Backend.Threads }).Forces().Trial;
+        field ??= Model.Parts.StateSize == 0 ? [] : new Assembly(About.Fields.Bodies).Forces().Trial;
 
     private Assembly Assembler(bool stuck, double[] u) =>
         new(
@@ -129,7 +129,6 @@ internal sealed class LinearisedModel
             {
                 U = u,
                 Model = stuck ? Elastic with { Springs = [.. Model.Springs, .. Contacts.Springs] } : Elastic,
-                Threads = Backend.Threads,
             }
         );
 

@@ -21,9 +21,7 @@ internal sealed class ModalBasis : IDisposable
     public ModalBasis(LinearisedModel model, bool stuck, Wanted wanted)
     {
         this.model = model;
-        var border = new SparseRows();
-        for (int row = 0; row < (stuck ? 0 : model.Contacts.Count); row++)
-            border.Add(model.Dofs.Reduced(model.Contacts.Terms(row)).Select(share => (share.Equation, share.Factor)));
+        SparseRows border = model.Dofs.Reduced(stuck ? 0 : model.Contacts.Count, model.Contacts.Terms);
         Shift = FirstShift(model.Model);
         for (int attempt = 1; ; attempt++, Shift *= 30)
         {

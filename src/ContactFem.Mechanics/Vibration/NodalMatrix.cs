@@ -1,9 +1,11 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using ContactFem.Mechanics.Constraints;
 using ContactFem.Mechanics.Elements;
 using ContactFem.Mechanics.Modelling;
 using ContactFem.Meshing;
 using ContactFem.Meshing.Shapes;
+using ContactFem.Numerics;
 using ContactFem.Numerics.Dense;
 using ContactFem.Numerics.Sparse;
 using ContactFem.Numerics.Tensors;
@@ -20,9 +22,10 @@ internal sealed class NodalMatrix
 
     private readonly Mesh mesh;
     private readonly SymmetricMatrix matrix;
+    private SparseRows? lower;
     private (double[] X, double[] Y) buffers = ([], []);
 
-    /// <param name="fill">Adds to the matrix of a cell, by rows.</param>
+    /// <param name="fill">Adds to the matrix of a cell, by rows. It is called on several threads.</param>
     public NodalMatrix(Mesh mesh, int[] cells, Action<int, Span<double>> fill)
     {
         this.mesh = mesh;
@@ -30,13 +33,19 @@ internal sealed class NodalMatrix
         foreach (int cell in cells)
             cliques.Add(mesh.NodesOf(cell));
         matrix = SymmetricMatrix.Coupling(mesh.Nodes.Length, cliques);
-        double[] buffer = new double[CellShape.MostNodes * CellShape.MostNodes];
-        foreach (int cell in cells)
+        foreach (int[] batch in cells.Chunk(512))
         {
-            Span<double> block = buffer.AsSpan(0, mesh.NodesOf(cell).Length * mesh.NodesOf(cell).Length);
-            block.Clear();
-            fill(cell, block);
-            matrix.Add(mesh.NodesOf(cell), block);
+            double[][] blocks = Workers.Map(batch.Length, 16, i =>
+            {
+                double[] block = new double[mesh.NodesOf(batch[i]).Length * mesh.NodesOf(batch[i]).Length];
+                fill(batch[i], block);
+                return block;
+            });
+            Workers.Each(Workers.Count, part =>
+            {
+                for (int i = 0; i < batch.Length; i++)
+                    matrix.Add(mesh.NodesOf(batch[i]), blocks[i], part, Workers.Count);
+            });
         }
     }
 
@@ -50,36 +59,38 @@ internal sealed class NodalMatrix
             var (part, shape) = (model.Parts[cell], model.Mesh.Shape(cell));
             int n = shape.NodeCount;
             ReadOnlySpan<Vec3> positions = model.Mesh.Positions(cell, stackalloc Vec3[n]);
-            Span<double> values = stackalloc double[n];
-            Span<Vec3> derivatives = stackalloc Vec3[n];
             double density = part.Material.Density!.At(model.InitialTemperatures?[model.Mesh.NodesOf(cell)[0]] ?? 0);
             bool reduced = shape.Order == 2 && part.Formulation == Formulation.Reduced;
-            foreach (QuadraturePoint point in reduced ? part.Formulation.Rule(shape) : shape.MassRule)
+            QuadraturePoint[] rule = reduced ? part.Formulation.Rule(shape) : shape.MassRule;
+            var sampled = SampledShape.Of(shape, rule);
+            for (int q = 0; q < rule.Length; q++)
             {
-                var at = Mapping.At(shape, positions, point.Local, values, derivatives);
-                double mass = density * point.Weight * at.Determinant * part.Section.Breadth(at.Position);
+                var at = sampled.At(q, positions);
+                ReadOnlySpan<double> values = sampled.Values(q);
+                double mass = density * rule[q].Weight * at.Determinant * part.Section.Breadth(at.Position);
                 for (int a = 0; a < n; a++)
                     Vectors.AddScaled(block.Slice(a * n, n), mass * values[a], values);
             }
         });
 
     /// <summary>The entries of this matrix times a tensor that couples the axes.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void ForEach(SymmetricTensor axes, EntryUser use)
-    {
-        int d = mesh.Dimension;
-        for (int i = 0; i < d; i++)
+    /// <param name="threaded">True if different entries may be used at once.</param>
+    public void ForEach(SymmetricTensor axes, EntryUser use, bool threaded = false) =>
+        Workers.Ranges(matrix.Size, threaded ? 256 : int.MaxValue, (first, end) =>
         {
-            for (int j = 0; j < d; j++)
+            int d = mesh.Dimension;
+            for (int i = 0; i < d; i++)
             {
-                double factor = axes.Times(Vec3.Axis(i))[j];
-                for (int a = 0; a < matrix.Size && factor != 0; a++)
-                    for (int p = matrix.RowStarts[a] + (i > j ? 1 : 0); p < matrix.RowStarts[a + 1]; p++)
-                        if (matrix.Values[p] != 0)
-                            use(a * d + i, matrix.Columns[p] * d + j, factor * matrix.Values[p]);
+                for (int j = 0; j < d; j++)
+                {
+                    double factor = axes.Times(Vec3.Axis(i))[j];
+                    for (int a = first; a < end && factor != 0; a++)
+                        for (int p = matrix.RowStarts[a] + (i > j ? 1 : 0); p < matrix.RowStarts[a + 1]; p++)
+                            if (matrix.Values[p] != 0)
+                                use(a * d + i, matrix.Columns[p] * d + j, factor * matrix.Values[p]);
+                }
             }
-        }
-    }
+        });
 
     public double[] Multiply(double[] vector) => Multiply([vector])[0];
 
@@ -95,35 +106,66 @@ internal sealed class NodalMatrix
     }
 
     /// <summary>The vectors lie side by side, so that the matrix is read once.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Interleave(double[][] vectors, DofMap? dofs, double[][] products)
     {
-        int count = vectors.Length;
+        int count = vectors.Length,
+            width = count * mesh.Dimension;
         if (buffers.X.Length < count * mesh.DofCount)
             buffers = (new double[count * mesh.DofCount], new double[count * mesh.DofCount]);
-        Array.Clear(buffers.X);
-        Array.Clear(buffers.Y);
-        DenseMatrix x = new(matrix.Size, count * mesh.Dimension, buffers.X),
-            y = new(matrix.Size, count * mesh.Dimension, buffers.Y);
-        Span<Share> one = stackalloc Share[1];
-        for (int dof = 0; dof < mesh.DofCount; dof++)
-            foreach (var (place, factor) in SharesOf(dofs, dof, one))
-                for (int k = 0; k < count; k++)
-                    x.Values[dof * count + k] += factor * vectors[k][place];
-        for (int a = 0; a < matrix.Size; a++)
+        var (x, y, earlier) = (buffers.X, buffers.Y, lower ??= matrix.BelowDiagonal());
+        Workers.Ranges(mesh.DofCount, 1024, (first, end) =>
         {
-            Vectors.AddScaled(y.Row(a), matrix.Diagonal(a), x.Row(a));
-            for (int p = matrix.RowStarts[a] + 1; p < matrix.RowStarts[a + 1]; p++)
+            Span<Share> one = stackalloc Share[1];
+            x.AsSpan((first * count)..(end * count)).Clear();
+            for (int dof = first; dof < end; dof++)
+                foreach (var (place, factor) in SharesOf(dofs, dof, one))
+                    for (int k = 0; k < count; k++)
+                        x[dof * count + k] += factor * vectors[k][place];
+        });
+        Workers.Ranges(matrix.Size, 256, (first, end) =>
+        {
+            y.AsSpan((first * width)..(end * width)).Clear();
+            for (int a = first; a < end; a++)
             {
-                Vectors.AddScaled(y.Row(a), matrix.Values[p], x.Row(matrix.Columns[p]));
-                Vectors.AddScaled(y.Row(matrix.Columns[p]), matrix.Values[p], x.Row(a));
+                AddRows(y.AsSpan(a * width, width), earlier[a].Columns, earlier[a].Values, x);
+                AddRows(y.AsSpan(a * width, width), matrix.ColumnsOf(a), matrix.Values.AsSpan(matrix.RowStarts[a]), x);
             }
+        });
+        Workers.Ranges(count, 4, (first, end) =>
+        {
+            Span<Share> one = stackalloc Share[1];
+            Array.ForEach(products[first..end], product => Array.Clear(product));
+            for (int dof = 0; dof < mesh.DofCount; dof++)
+                foreach (var (place, factor) in SharesOf(dofs, dof, one))
+                    for (int k = first; k < end; k++)
+                        products[k][place] += factor * y[dof * count + k];
+        });
+    }
+
+    /// <summary>sum += Σ factors[p] × the row rows[p] of x.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void AddRows(Span<double> sum, ReadOnlySpan<int> rows, ReadOnlySpan<double> factors, double[] x)
+    {
+        int lane = 0;
+        for (int half = Vector<double>.Count; lane + 2 * half <= sum.Length; lane += 2 * half)
+        {
+            Vector<double> first = new(sum[lane..]),
+                second = new(sum[(lane + half)..]);
+            for (int p = 0; p < rows.Length; p++)
+            {
+                int at = rows[p] * sum.Length + lane;
+                Lanes.Accumulate(factors[p], new Vector<double>(x, at), new Vector<double>(x, at + half), ref first, ref second);
+            }
+            first.CopyTo(sum[lane..]);
+            second.CopyTo(sum[(lane + half)..]);
         }
-        Array.ForEach(products, product => Array.Clear(product));
-        for (int dof = 0; dof < mesh.DofCount; dof++)
-            foreach (var (place, factor) in SharesOf(dofs, dof, one))
-                for (int k = 0; k < count; k++)
-                    products[k][place] += factor * y.Values[dof * count + k];
+        for (; lane < sum.Length; lane++)
+        {
+            double total = 0;
+            for (int p = 0; p < rows.Length; p++)
+                total += factors[p] * x[rows[p] * sum.Length + lane];
+            sum[lane] += total;
+        }
     }
 
     private static ReadOnlySpan<Share> SharesOf(DofMap? dofs, int dof, Span<Share> one)

@@ -32,13 +32,17 @@ internal sealed class SampledShape
 
     public ReadOnlySpan<double> Values(int point) => values.AsSpan(point * shape.NodeCount, shape.NodeCount);
 
-    /// <summary>The mapping of a cell at a point. Also writes the gradients of the shape functions in space.</summary>
+    /// <summary>The mapping of a cell at a point.</summary>
+    public Mapping At(int point, ReadOnlySpan<Vec3> nodes) => Mapping.From(shape.Dimension, nodes, Values(point), Derivatives(point));
+
+    /// <summary>The same, and writes the gradients of the shape functions in space.</summary>
     public Mapping At(int point, ReadOnlySpan<Vec3> nodes, Span<Vec3> gradients)
     {
-        ReadOnlySpan<Vec3> local = derivatives.AsSpan(point * nodes.Length, nodes.Length);
-        var at = Mapping.From(shape.Dimension, nodes, Values(point), local);
-        local.CopyTo(gradients);
+        Mapping at = At(point, nodes);
+        Derivatives(point).CopyTo(gradients);
         at.ToGradients(gradients[..nodes.Length]);
         return at;
     }
+
+    private ReadOnlySpan<Vec3> Derivatives(int point) => derivatives.AsSpan(point * shape.NodeCount, shape.NodeCount);
 }

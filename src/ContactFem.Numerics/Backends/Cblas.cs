@@ -11,6 +11,20 @@ internal static class Cblas
         NonUnit = 131,
         Left = 141;
 
-    /// <summary>True where waking a library's threads costs more than the product.</summary>
-    public static bool IsSmall(int m, int n, int k) => (long)m * n * k < 2_000_000;
+    public unsafe delegate void Gemm(
+        int layout,
+        int transposeA,
+        int transposeB,
+        int m,
+        int n,
+        int k,
+        double alpha,
+        double* a,
+        int lda,
+        double* b,
+        int ldb,
+        double beta,
+        double* c,
+        int ldc
+    );
 }

@@ -1,3 +1,4 @@
+using ContactFem.Numerics.Backends.Embedded;
 using ContactFem.Numerics.Dense;
 using ContactFem.Numerics.Sparse;
 
@@ -9,9 +10,13 @@ internal interface IBackend
     /// <summary>The word that selects it with --solver.</summary>
     string Name { get; }
 
-    int Threads { get; }
-
     IMatrixProduct Product { get; }
+
+    /// <summary>Its operations in a second when it factors, as a multiple of those of a sparse product.</summary>
+    double FactorSpeed => 20;
+
+    /// <summary>A larger factor is held in single precision by <see cref="CondenseRoughly"/>.</summary>
+    double MostDoubleBytes => double.PositiveInfinity;
 
     /// <summary>Factors a positive definite K and condenses it onto the rows B of a border, which may be empty.</summary>
     /// <exception cref="FactorisationException">The library found K singular, or failed.</exception>
@@ -19,6 +24,8 @@ internal interface IBackend
 
     /// <summary>The same, but a large factor may be a <see cref="RefinedCondensation"/>, whose flexibility is rough.</summary>
     ICondensation CondenseRoughly(SymmetricMatrix matrix, SparseRows border) => Condense(matrix, border);
+
+    IComplexSolver ComplexSolver(SymmetricMatrix pattern) => new EmbeddedComplexSolver(pattern);
 }
 
 /// <summary>A factored matrix K with its border B.</summary>

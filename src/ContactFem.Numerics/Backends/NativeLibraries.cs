@@ -15,7 +15,7 @@ internal static partial class NativeLibraries
     public static bool TryBind(string name, string file) => NativeLibrary.TryLoad(file, out nint handle) && Handles.TryAdd(name, handle);
 
     /// <summary>On a small matrix, a library's threads spend more on waiting for each other than they gain.</summary>
-    public static int ThreadsFor(SymmetricMatrix matrix, int threads) => matrix.Values.Length < 200_000 ? 1 : threads;
+    public static int ThreadsFor(SymmetricMatrix matrix) => matrix.Values.Length < 200_000 ? 1 : Workers.Count;
 
     /// <summary>Unless the user has set it. Native code does not see what <see cref="Environment"/> sets.</summary>
     public static void SetDefault(string variable, string value) => _ = SetVariable(variable, value, overwrite: 0);

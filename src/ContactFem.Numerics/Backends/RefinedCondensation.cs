@@ -99,7 +99,7 @@ internal sealed class RefinedCondensation : ICondensation
     {
         double[] residual = [.. load];
         if (solution.ContainsAnyExcept(0.0))
-            Vectors.AddScaled(residual, -1, matrix.Multiply(solution));
+            Vectors.AddScaled(residual, -1, matrix.Multiply([.. solution]));
         return residual;
     }
 }

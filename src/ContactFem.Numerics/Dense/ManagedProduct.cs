@@ -11,39 +11,50 @@ internal sealed unsafe class ManagedProduct : IMatrixProduct
     /// <summary>Columns of B that stay in cache while every row of A passes.</summary>
     private const int PanelColumns = 256;
 
+    /// <summary>The operations that are worth a thread.</summary>
+    private const int LeastWork = 200_000;
+
     public static ManagedProduct Instance { get; } = new();
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void MultiplyAdd(int m, int n, int k, double factor, Block a, Block b, Block c)
     {
-        int tileColumns = 2 * Vector<double>.Count,
-            fullRows = m - m % TileRows,
-            fullColumns = n - n % tileColumns;
         fixed (
             double* pa = a.Values,
                 pb = b.Values,
                 pc = c.Values
         )
         {
-            for (int first = 0; first < fullColumns; first += PanelColumns)
-                for (int i = 0; i < fullRows; i += TileRows)
-                    for (int j = first; j < Math.Min(first + PanelColumns, fullColumns); j += tileColumns)
-                        Tile(k, factor, pa + (long)i * a.Stride, a.Stride, pb + j, b.Stride, pc + (long)i * c.Stride + j, c.Stride);
-
-            for (int i = 0; i < fullRows; i++)
-            {
-                for (int j = fullColumns; j < n; j++)
-                {
-                    double sum = 0;
-                    for (int p = 0; p < k; p++)
-                        sum += pa[(long)i * a.Stride + p] * pb[(long)p * b.Stride + j];
-                    pc[(long)i * c.Stride + j] += factor * sum;
-                }
-            }
+            Operand left = new(pa, a.Stride),
+                right = new(pb, b.Stride),
+                sum = new(pc, c.Stride);
+            Workers.Ranges(m / TileRows, Math.Max(4, LeastWork / Math.Max(1, TileRows * n * k)), (first, end) =>
+                MultiplyRows(first * TileRows, end * TileRows, n, k, factor, left, right, sum)
+            );
         }
-        for (int i = fullRows; i < m; i++)
+        for (int i = m - m % TileRows; i < m; i++)
             for (int p = 0; p < k; p++)
                 Vectors.AddScaled(c.Values.Slice(i * c.Stride, n), factor * a.Values[i * a.Stride + p], b.Values[(p * b.Stride)..]);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void MultiplyRows(int firstRow, int endRow, int n, int k, double factor, Operand a, Operand b, Operand c)
+    {
+        int tileColumns = 2 * Vector<double>.Count,
+            fullColumns = n - n % tileColumns;
+        for (int first = 0; first < fullColumns; first += PanelColumns)
+            for (int i = firstRow; i < endRow; i += TileRows)
+                for (int j = first; j < Math.Min(first + PanelColumns, fullColumns); j += tileColumns)
+                    Tile(k, factor, a.Row(i), a.Stride, b.Row(0) + j, b.Stride, c.Row(i) + j, c.Stride);
+        for (int i = firstRow; i < endRow; i++)
+        {
+            for (int j = fullColumns; j < n; j++)
+            {
+                double sum = 0;
+                for (int p = 0; p < k; p++)
+                    sum += a.Row(i)[p] * b.Row(p)[j];
+                c.Row(i)[j] += factor * sum;
+            }
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -61,10 +72,10 @@ internal sealed unsafe class ManagedProduct : IMatrixProduct
         {
             Vector<double> left = Vector.Load(b),
                 right = Vector.Load(b + Vector<double>.Count);
-            Accumulate(a[0], left, right, ref l0, ref r0);
-            Accumulate(a[aStride], left, right, ref l1, ref r1);
-            Accumulate(a[2 * aStride], left, right, ref l2, ref r2);
-            Accumulate(a[3 * aStride], left, right, ref l3, ref r3);
+            Lanes.Accumulate(a[0], left, right, ref l0, ref r0);
+            Lanes.Accumulate(a[aStride], left, right, ref l1, ref r1);
+            Lanes.Accumulate(a[2 * aStride], left, right, ref l2, ref r2);
+            Lanes.Accumulate(a[3 * aStride], left, right, ref l3, ref r3);
         }
         Store(c, factor, l0, r0);
         Store(c + cStride, factor, l1, r1);
@@ -73,17 +84,17 @@ internal sealed unsafe class ManagedProduct : IMatrixProduct
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Accumulate(double a, Vector<double> left, Vector<double> right, ref Vector<double> l, ref Vector<double> r)
-    {
-        var broadcast = new Vector<double>(a);
-        l = Vector.MultiplyAddEstimate(broadcast, left, l);
-        r = Vector.MultiplyAddEstimate(broadcast, right, r);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Store(double* c, double factor, Vector<double> left, Vector<double> right)
     {
         (Vector.Load(c) + factor * left).Store(c);
         (Vector.Load(c + Vector<double>.Count) + factor * right).Store(c + Vector<double>.Count);
+    }
+
+    /// <summary>A pinned <see cref="Block"/>, which other threads can be given.</summary>
+    private readonly struct Operand(double* values, nint stride)
+    {
+        public nint Stride => stride;
+
+        public double* Row(int row) => values + row * stride;
     }
 }

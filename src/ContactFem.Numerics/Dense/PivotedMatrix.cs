@@ -30,7 +30,7 @@ internal sealed class PivotedMatrix(DenseMatrix original, double[] diagonal, IMa
             Array.Clear(exchanged);
             exchangesSinceReset = 0;
         }
-        Span<int> block = stackalloc int[BlockSize];
+        int[] block = new int[BlockSize];
         int count = 0;
         for (int i = 0; i < exchanged.Length; i++)
         {
@@ -52,7 +52,7 @@ internal sealed class PivotedMatrix(DenseMatrix original, double[] diagonal, IMa
         return table;
     }
 
-    private void ExchangeBlock(ReadOnlySpan<int> block)
+    private void ExchangeBlock(int[] block)
     {
         int n = table.Rows,
             k = block.Length;
@@ -73,14 +73,12 @@ internal sealed class PivotedMatrix(DenseMatrix original, double[] diagonal, IMa
                 Vectors.AddScaled(pivotRows.Row(q), multiplier, row);
             }
         }
-        for (int i = 0; i < n; i++)
+        Workers.Ranges(n, 128, (first, end) =>
         {
-            for (int p = 0; p < k; p++)
-            {
-                pivotColumns[i, p] = table[i, block[p]];
-                table[i, block[p]] = 0;
-            }
-        }
+            for (int i = first; i < end; i++)
+                for (int p = 0; p < k; p++)
+                    (pivotColumns[i, p], table[i, block[p]]) = (table[i, block[p]], 0);
+        });
         product.MultiplyAdd(n, n, k, 1, pivotColumns.From(0, 0), pivotRows.From(0, 0), table.From(0, 0));
         for (int p = 0; p < k; p++)
         {

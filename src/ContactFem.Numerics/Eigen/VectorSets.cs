@@ -10,23 +10,32 @@ internal static class VectorSets
     /// <summary>The dot product of each of <paramref name="rows"/> with each of <paramref name="columns"/>.</summary>
     public static DenseMatrix Dots(IReadOnlyList<double[]> rows, IReadOnlyList<double[]> columns)
     {
-        var dots = new DenseMatrix(rows.Count, columns.Count);
         int length = rows.Count == 0 ? 0 : rows[0].Length;
-        for (int first = 0; first < length; first += Piece)
-            for (int i = 0; i < rows.Count; i++)
-                for (int j = 0; j < columns.Count; j++)
-                    dots[i, j] += Vectors.Dot(rows[i].AsSpan(first, Math.Min(Piece, length - first)), columns[j].AsSpan(first));
-        return dots;
+        DenseMatrix[] sums = Workers.MapRanges(length, 4 * Piece, (start, end) =>
+        {
+            var dots = new DenseMatrix(rows.Count, columns.Count);
+            for (int first = start; first < end; first += Piece)
+                for (int i = 0; i < rows.Count; i++)
+                    for (int j = 0; j < columns.Count; j++)
+                        dots[i, j] += Vectors.Dot(rows[i].AsSpan(first, Math.Min(Piece, end - first)), columns[j].AsSpan(first));
+            return dots;
+        });
+        foreach (DenseMatrix sum in sums.Skip(1))
+            Vectors.AddScaled(sums[0].Values, 1, sum.Values);
+        return sums[0];
     }
 
     /// <summary>targets[j] += Σ factor(i, j) × sources[i].</summary>
     public static void Add(IReadOnlyList<double[]> targets, IReadOnlyList<double[]> sources, Func<int, int, double> factor)
     {
         int length = targets.Count == 0 ? 0 : targets[0].Length;
-        for (int first = 0; first < length; first += Piece)
-            for (int i = 0; i < sources.Count; i++)
-                for (int j = 0; j < targets.Count; j++)
-                    Vectors.AddScaled(targets[j].AsSpan(first, Math.Min(Piece, length - first)), factor(i, j), sources[i].AsSpan(first));
+        Workers.Ranges(length, 4 * Piece, (start, end) =>
+        {
+            for (int first = start; first < end; first += Piece)
+                for (int i = 0; i < sources.Count; i++)
+                    for (int j = 0; j < targets.Count; j++)
+                        Vectors.AddScaled(targets[j].AsSpan(first, Math.Min(Piece, end - first)), factor(i, j), sources[i].AsSpan(first));
+        });
     }
 
     /// <summary>For each list of factors, that combination of the sources.</summary>
@@ -46,5 +55,5 @@ internal static class VectorSets
         return matrix;
     }
 
-    public static double[][] Rows(DenseMatrix matrix) => [.. Enumerable.Range(0, matrix.Rows).Select(k => matrix.Row(k).ToArray())];
+    public static double[][] Rows(DenseMatrix matrix) => Workers.Map(matrix.Rows, 1, k => matrix.Row(k).ToArray());
 }

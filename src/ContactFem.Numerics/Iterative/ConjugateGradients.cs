@@ -1,5 +1,4 @@
 using ContactFem.Numerics.Backends;
-using ContactFem.Numerics.Backends.Embedded;
 using ContactFem.Numerics.Dense;
 using ContactFem.Numerics.Sparse;
 
@@ -81,14 +80,14 @@ internal sealed class ConjugateGradients : ICondensation
         direct?.Dispose();
     }
 
-    /// <summary>In iterations. One of those passes over each entry six times, at a twentieth of the speed of a native factorisation.</summary>
+    /// <summary>In iterations. One of those passes over each entry six times.</summary>
     private static double FactorCost(SymmetricMatrix matrix, LevelOrder levels, IBackend backend) =>
-        levels.FactorWork() / ((backend is EmbeddedBackend ? 12.0 : 240.0) * matrix.Values.Length);
+        levels.FactorWork() / (12 * backend.FactorSpeed * matrix.Values.Length);
 
     private void Prepare()
     {
         StopIterating();
-        var matrix = new SlabMatrix(original, levels, backend.Threads);
+        var matrix = new SlabMatrix(original, levels);
         iteration = (matrix, new TwoLevelCycle(matrix, prolongation, backend));
     }
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using ContactFem.Numerics.Ordering;
 using ContactFem.Numerics.Sparse;
 
 namespace ContactFem.Numerics.Iterative;
@@ -8,70 +10,64 @@ namespace ContactFem.Numerics.Iterative;
 /// </summary>
 internal sealed class LevelOrder
 {
+    private readonly int[] searches;
+
     public LevelOrder(SymmetricMatrix matrix)
     {
-        int n = matrix.Size;
-        int[] lowerStarts = new int[n + 1],
-            lower = new int[matrix.Columns.Length];
-        foreach (int column in matrix.Columns)
-            lowerStarts[column + 1]++;
-        for (int i = 0; i < n; i++)
-            lowerStarts[i + 1] += lowerStarts[i];
-        int[] next = lowerStarts[..n];
-        for (int i = 0; i < n; i++)
-            foreach (int column in matrix.Columns.AsSpan(matrix.RowStarts[i]..matrix.RowStarts[i + 1]))
-                lower[next[column]++] = i;
+        Pattern = new MatrixGraph(matrix);
+        (searches, Vertices) = (new int[Pattern.Graph.Size], new int[Pattern.Graph.Size]);
 
         // The first search finds an end of each piece, and the second starts there.
-        Equations = new int[n];
-        int[] searches = new int[n];
-        int count = 0;
-        for (int seed = 0; seed < n; seed++)
-        {
-            if (searches[seed] > 0)
-                continue;
-            int start = count,
-                levels = Starts.Count;
-            Search(seed, 1);
-            int far = Equations[count - 1];
-            count = start;
-            Starts.RemoveRange(levels, Starts.Count - levels);
-            Search(far, 2);
-        }
-
-        void Search(int from, int search)
-        {
-            int at = count;
-            Visit([from], search);
-            while (at < count)
-            {
-                Starts.Add(count);
-                for (int end = count; at < end; at++)
-                {
-                    Visit(matrix.Columns.AsSpan(matrix.RowStarts[Equations[at]]..matrix.RowStarts[Equations[at] + 1]), search);
-                    Visit(lower.AsSpan(lowerStarts[Equations[at]]..lowerStarts[Equations[at] + 1]), search);
-                }
-            }
-        }
-
-        void Visit(ReadOnlySpan<int> equations, int search)
-        {
-            foreach (int equation in equations)
-                if (searches[equation] < search)
-                    (searches[equation], Equations[count++]) = (search, equation);
-        }
+        for (int seed = 0, count = 0; seed < searches.Length; seed++)
+            if (searches[seed] == 0)
+                count = Search(Vertices[Search(seed, count, 1) - 1], count, 2);
     }
 
-    /// <summary>Level after level.</summary>
-    public int[] Equations { get; }
+    public MatrixGraph Pattern { get; }
 
-    /// <summary>Where each level starts in <see cref="Equations"/>, and where the last one ends.</summary>
-    public List<int> Starts { get; } = [0];
+    /// <summary>Level after level.</summary>
+    public int[] Vertices { get; }
+
+    /// <summary>The vertices and the equations before each level, and up to the end of the last.</summary>
+    public List<(int Vertices, int Equations)> Starts { get; } = [(0, 0)];
 
     /// <summary>The operations of a Cholesky factor, within a factor of a few: of a band, or of nested cuts as wide as the widest level.</summary>
     public double FactorWork()
     {
-        double[] cubes = [.. Starts.Zip(Starts.Skip(1), (start, end) => Math.Pow(end - start, 3))];
+        double[] cubes = [.. Starts.Zip(Starts.Skip(1), (start, end) => Math.Pow(end.Equations - start.Equations, 3))];
         return Math.Min(cubes.Sum(), 10 * cubes.Max());
+    }
+
+    /// <summary>
+    /// Where one of some equal slabs starts among the vertices. Slabs that are not neighbours must not touch, so they are cut at levels
+    /// unless each is sure to hold a whole one.
+    /// </summary>
+    public int Cut(int slab, int slabs)
+    {
+        int even = (int)((long)Vertices.Length * slab / slabs),
+            widest = Starts.Zip(Starts.Skip(1), (start, end) => end.Vertices - start.Vertices).Max();
+        return 2 * widest <= Vertices.Length / slabs ? even : Starts.MinBy(start => Math.Abs(start.Vertices - even)).Vertices;
+    }
+
+    /// <summary>Lists a piece from a place on, and returns where it ends.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int Search(int from, int at, int search)
+    {
+        int count = at;
+        (searches[from], Vertices[count++]) = (search, from);
+        while (at < count)
+        {
+            int equations = 0;
+            for (int end = count; at < end; at++)
+            {
+                equations += Pattern.Graph.Weights[Vertices[at]];
+                foreach (int vertex in Pattern.Graph[Vertices[at]])
+                    if (searches[vertex] < search)
+                        (searches[vertex], Vertices[count++]) = (search, vertex);
+            }
+            if (search == 2)
+                Starts.Add((at, Starts[^1].Equations + equations));
+        }
+        return count;
     }
 }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using ContactFem.Numerics.Ordering;
 using ContactFem.Numerics.Sparse;
 
 namespace ContactFem.Numerics.Iterative;
@@ -16,37 +17,32 @@ internal sealed class SlabMatrix
     private readonly int[] columns;
     private readonly double[] values;
 
-    public SlabMatrix(SymmetricMatrix matrix, LevelOrder levels, int threads)
+    public SlabMatrix(SymmetricMatrix matrix, LevelOrder levels)
     {
-        int n = matrix.Size,
-            slabs = 2 * threads;
-        (this.threads, slabStarts, Equations, Places) = (threads, new int[slabs + 1], new int[n], new int[n]);
-        int Cut(int slab) => levels.Starts.MinBy(start => Math.Abs(start - (long)n * slab / slabs));
-        for (int k = 0; k < slabs; k++)
+        int n = matrix.Size;
+        (threads, slabStarts) = (Workers.Count, new int[2 * Workers.Count + 1]);
+        int Cut(int slab) => levels.Cut(slab, 2 * threads);
+        List<int> equations = new(n);
+        for (int k = 0; k < 2 * threads; k++)
         {
             int slab = 2 * (k % threads) + k / threads;
-            Span<int> own = Equations.AsSpan(slabStarts[k], Cut(slab + 1) - Cut(slab));
-            levels.Equations.AsSpan(Cut(slab), own.Length).CopyTo(own);
-            slabStarts[k + 1] = slabStarts[k] + own.Length;
+            equations.AddRange(levels.Pattern.EquationsOf(levels.Vertices.AsSpan(Cut(slab)..Cut(slab + 1))));
+            slabStarts[k + 1] = equations.Count;
         }
-        for (int i = 0; i < n; i++)
-            Places[Equations[i]] = i;
+        Equations = [.. equations];
+        Places = Permutation.Inverse(Equations);
 
+        Graph graph = levels.Pattern.Graph;
+        int[] lengths = Workers.Map(graph.Size, 1024, vertex => graph.Weights[vertex] + graph.WeightAround(vertex));
         (starts, diagonals) = (new int[n + 1], new int[n]);
-        for (int row = 0; row < n; row++)
-        {
-            foreach (int column in matrix.Columns.AsSpan((matrix.RowStarts[row] + 1)..matrix.RowStarts[row + 1]))
-            {
-                diagonals[Math.Max(Places[row], Places[column])]++;
-                starts[Math.Min(Places[row], Places[column]) + 1]++;
-            }
-        }
         for (int i = 0; i < n; i++)
-            (starts[i + 1], diagonals[i]) = (starts[i] + diagonals[i] + 1 + starts[i + 1], starts[i] + diagonals[i]);
+            starts[i + 1] = checked(starts[i] + lengths[levels.Pattern.VertexOf[Equations[i]]]);
         (columns, values) = (GC.AllocateUninitializedArray<int>(starts[n]), GC.AllocateUninitializedArray<double>(starts[n]));
-        int[] lower = starts[..n],
-            upper = [.. diagonals.Select(place => place + 1)];
-        Workers.Each(threads, threads, part => Fill(matrix, lower, upper, slabStarts[2 * part], slabStarts[2 * part + 2]));
+        Workers.Ranges(n, 1024, (first, end) =>
+        {
+            for (int i = first; i < end; i++)
+                Fill(matrix, levels.Pattern, i);
+        });
     }
 
     /// <summary>The original equation of each row.</summary>
@@ -63,7 +59,7 @@ internal sealed class SlabMatrix
 
     /// <summary>y = K x.</summary>
     public void Multiply(double[] x, double[] y) =>
-        Workers.Ranges(Size, threads, 1024, (first, end) =>
+        Workers.Ranges(Size, 1024, (first, end) =>
         {
             for (int i = first; i < end; i++)
                 y[i] = Dot(starts[i], starts[i + 1], x);
@@ -74,13 +70,13 @@ internal sealed class SlabMatrix
     {
         for (int parity = 0; parity < 2; parity++)
         {
-            Workers.Each(threads, threads, part =>
+            Workers.Each(threads, part =>
             {
                 for (int i = slabStarts[parity * threads + part]; i < slabStarts[parity * threads + part + 1]; i++)
                     x[i] = (b[i] - Dot(starts[i], diagonals[i], x)) / values[diagonals[i]];
             });
         }
-        Workers.Ranges(Size, threads, 1024, (first, end) =>
+        Workers.Ranges(Size, 1024, (first, end) =>
         {
             for (int i = first; i < end; i++)
                 residual[i] = -Dot(diagonals[i] + 1, starts[i + 1], x);
@@ -91,7 +87,7 @@ internal sealed class SlabMatrix
     {
         for (int parity = 1; parity >= 0; parity--)
         {
-            Workers.Each(threads, threads, part =>
+            Workers.Each(threads, part =>
             {
                 for (int i = slabStarts[parity * threads + part + 1] - 1; i >= slabStarts[parity * threads + part]; i--)
                     x[i] += (b[i] - Dot(starts[i], starts[i + 1], x)) / values[diagonals[i]];
@@ -99,31 +95,31 @@ internal sealed class SlabMatrix
         }
     }
 
+    /// <summary>The entries before the diagonal are put from the row's start on, and those after it from its end back.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Fill(SymmetricMatrix matrix, int[] lower, int[] upper, int first, int end)
+    private void Fill(SymmetricMatrix matrix, MatrixGraph pattern, int row)
     {
-        for (int row = 0; row < Size; row++)
+        var (lower, upper, equation) = (starts[row], starts[row + 1], Equations[row]);
+        int vertex = pattern.VertexOf[equation];
+        foreach (int other in pattern.Graph[vertex])
+            if (other < vertex)
+                PutEarlier(pattern.Firsts[other], pattern.Firsts[other + 1]);
+        PutEarlier(pattern.Firsts[vertex], equation);
+        for (int p = matrix.RowStarts[equation] + 1; p < matrix.RowStarts[equation + 1]; p++)
+            Put(Places[matrix.Columns[p]], matrix.Values[p]);
+        (diagonals[row], columns[lower], values[lower]) = (lower, row, matrix.Diagonal(equation));
+
+        void PutEarlier(int first, int end)
         {
-            int i = Places[row];
-            for (int p = matrix.RowStarts[row]; p < matrix.RowStarts[row + 1]; p++)
-            {
-                int j = Places[matrix.Columns[p]];
-                Put(i, j, matrix.Values[p]);
-                if (j != i)
-                    Put(j, i, matrix.Values[p]);
-            }
+            for (int i = first, place = matrix.ColumnsOf(first).BinarySearch(equation); i < end; i++, place--)
+                Put(Places[i], matrix.Values[matrix.RowStarts[i] + place]);
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        void Put(int i, int j, double value)
+        void Put(int column, double value)
         {
-            if (i < first || i >= end)
-                return;
-            int at =
-                j < i ? lower[i]++
-                : j > i ? upper[i]++
-                : diagonals[i];
-            (columns[at], values[at]) = (j, value);
+            int at = column < row ? lower++ : --upper;
+            (columns[at], values[at]) = (column, value);
         }
     }
 

@@ -12,59 +12,60 @@ internal sealed class TwoLevelCycle : IDisposable
 {
     private readonly SlabMatrix matrix;
     private readonly SparseRows weights = new();
+    private readonly SparseRows followers;
     private readonly ICondensation coarse;
     private readonly double[] residual;
-    private readonly double[] restricted;
 
     /// <exception cref="FactorisationException">The coarse matrix is singular.</exception>
     public TwoLevelCycle(SlabMatrix matrix, Prolongation prolongation, IBackend backend)
     {
-        (this.matrix, residual, restricted) = (matrix, new double[matrix.Size], new double[prolongation.CoarseSize]);
+        (this.matrix, residual) = (matrix, new double[matrix.Size]);
         foreach (int equation in matrix.Equations)
             weights.Add(prolongation.Weights[equation]);
-        coarse = backend.Condense(Galerkin(backend.Threads), new SparseRows());
+        followers = weights.Transpose(prolongation.CoarseSize);
+        coarse = backend.Condense(Galerkin(), new SparseRows());
     }
 
     /// <summary>x ≈ K⁻¹ b, in the numbering of the slabs.</summary>
     public void Apply(double[] b, double[] x)
     {
         matrix.SweepForward(b, x, residual);
-        Array.Clear(restricted);
-        weights.AddTransposed(residual, restricted);
-        double[] correction = coarse.Solve(restricted);
-        for (int i = 0; i < x.Length; i++)
-            x[i] += weights.Dot(i, correction);
+        double[] correction = coarse.Solve(Workers.Map(followers.Count, 1024, row => followers.Dot(row, residual)));
+        Workers.Ranges(x.Length, 1024, (first, end) =>
+        {
+            for (int i = first; i < end; i++)
+                x[i] += weights.Dot(i, correction);
+        });
         matrix.SweepBackward(b, x);
     }
 
     public void Dispose() => coarse.Dispose();
 
-    private SymmetricMatrix Galerkin(int threads)
+    private SymmetricMatrix Galerkin()
     {
-        List<(int Row, double Weight)>[] followers = [.. restricted.Select(_ => new List<(int, double)>())];
-        for (int row = 0; row < matrix.Size; row++)
-            foreach (var (column, weight) in weights[row].Columns.Zip(weights[row].Values))
-                followers[column].Add((row, weight));
-        var rows = new (int[] Columns, double[] Values)[followers.Length];
-        Workers.Ranges(rows.Length, threads, 256, (first, end) =>
+        var rows = new (int[] Columns, double[] Values)[followers.Count];
+        Workers.Ranges(rows.Length, 256, (first, end) =>
         {
             var (fine, sums) = (new SparseSum(matrix.Size), new SparseSum(rows.Length));
             for (int row = first; row < end; row++)
-                rows[row] = CoarseRow(row, followers[row], fine, sums);
+                rows[row] = CoarseRow(row, fine, sums);
         });
         int[] starts = new int[rows.Length + 1];
         for (int row = 0; row < rows.Length; row++)
             starts[row + 1] = starts[row] + rows[row].Columns.Length;
-        var product = new SymmetricMatrix(starts, [.. rows.SelectMany(row => row.Columns)]);
+        var product = new SymmetricMatrix(starts, new int[starts[^1]]);
         for (int row = 0; row < rows.Length; row++)
+        {
+            rows[row].Columns.CopyTo(product.Columns, starts[row]);
             rows[row].Values.CopyTo(product.Values, starts[row]);
+        }
         return product;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private (int[], double[]) CoarseRow(int row, List<(int Row, double Weight)> followers, SparseSum fine, SparseSum sums)
+    private (int[], double[]) CoarseRow(int row, SparseSum fine, SparseSum sums)
     {
-        foreach (var (follower, weight) in followers)
+        foreach (var (follower, weight) in followers[row].Columns.Zip(followers[row].Values))
             fine.Add(matrix.ColumnsOf(follower), matrix.ValuesOf(follower), weight);
         var (columns, values) = fine.Take(0);
         for (int p = 0; p < columns.Length; p++)

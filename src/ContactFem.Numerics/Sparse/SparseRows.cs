@@ -9,21 +9,56 @@ internal sealed class SparseRows
 
     public (int[] Columns, double[] Values) this[int row] => rows[row];
 
-    /// <summary>Appends a row. Entries may come in any order; those of one column are summed.</summary>
-    public void Add(IEnumerable<(int Column, double Value)> entries)
+    /// <summary>Entries may come in any order; those of one column are summed.</summary>
+    public static (int[] Columns, double[] Values) Row(IEnumerable<(int Column, double Value)> entries)
     {
-        Dictionary<int, double> sums = [];
-        foreach (var (column, value) in entries)
-            if (value != 0)
-                sums[column] = sums.GetValueOrDefault(column) + value;
-        int[] columns = [.. sums.Keys];
-        double[] values = [.. sums.Values];
+        (int Column, double Value)[] given = [.. entries.Where(entry => entry.Value != 0)];
+        int[] columns = Array.ConvertAll(given, entry => entry.Column);
+        double[] values = Array.ConvertAll(given, entry => entry.Value);
         Array.Sort(columns, values);
-        rows.Add((columns, values));
+        int count = 0;
+        for (int p = 0; p < columns.Length; p++)
+        {
+            if (count > 0 && columns[p] == columns[count - 1])
+                values[count - 1] += values[p];
+            else
+                (columns[count], values[count++]) = (columns[p], values[p]);
+        }
+        return count == columns.Length ? (columns, values) : (columns[..count], values[..count]);
     }
+
+    /// <summary>Makes its rows on all threads.</summary>
+    public static SparseRows Of(int count, Func<int, IEnumerable<(int Column, double Value)>> entries)
+    {
+        var matrix = new SparseRows();
+        matrix.rows.AddRange(Workers.Map(count, 32, row => Row(entries(row))));
+        return matrix;
+    }
+
+    public void Add(IEnumerable<(int Column, double Value)> entries) => rows.Add(Row(entries));
 
     /// <summary>Appends a row of another such matrix, which then share it.</summary>
     public void Add((int[] Columns, double[] Values) row) => rows.Add(row);
+
+    public SparseRows Transpose(int columnCount)
+    {
+        int[] counts = new int[columnCount];
+        foreach (var (columns, _) in rows)
+            foreach (int column in columns)
+                counts[column]++;
+        var result = new SparseRows();
+        result.rows.AddRange(counts.Select(count => count == 0 ? ([], []) : (new int[count], new double[count])));
+        for (int row = rows.Count - 1; row >= 0; row--)
+        {
+            var (columns, values) = rows[row];
+            for (int p = 0; p < columns.Length; p++)
+            {
+                int at = --counts[columns[p]];
+                (result[columns[p]].Columns[at], result[columns[p]].Values[at]) = (row, values[p]);
+            }
+        }
+        return result;
+    }
 
     public double Dot(int row, ReadOnlySpan<double> x)
     {

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using ContactFem.Numerics.Dense;
 
 namespace ContactFem.Numerics.Sparse;
 
@@ -14,39 +15,10 @@ internal sealed class SymmetricMatrix(int[] rowStarts, int[] columns)
     public double[] Values { get; } = new double[columns.Length];
 
     /// <summary>A zero matrix with room to couple all equations within each clique. Negative equations are passed over.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static SymmetricMatrix Coupling(int size, IndexLists cliques)
     {
-        IndexLists cliquesOf = cliques.Transpose(size);
-        int[] starts = new int[size + 1],
-            lastRow = new int[size],
-            row = new int[size];
-        Array.Fill(lastRow, -1);
-        List<int> columns = [];
-        for (int i = 0, first = 0, count = 0; i < size; i++)
-        {
-            // The equations of one node lie in the same cliques, so each row is the last without its diagonal.
-            if (i > 0 && !cliquesOf[i].IsEmpty && cliquesOf[i].SequenceEqual(cliquesOf[i - 1]))
-            {
-                columns.AddRange(row.AsSpan(++first, --count));
-                starts[i + 1] = columns.Count;
-                continue;
-            }
-            (first, count) = (0, 0);
-            row[count++] = i;
-            foreach (int clique in cliquesOf[i])
-            {
-                foreach (int j in cliques[clique])
-                {
-                    if (j > i && lastRow[j] != i)
-                        (lastRow[j], row[count++]) = (i, j);
-                }
-            }
-            Array.Sort(row, 0, count);
-            columns.AddRange(row.AsSpan(0, count));
-            starts[i + 1] = columns.Count;
-        }
-        return new SymmetricMatrix(starts, [.. columns]);
+        var (starts, columns) = CouplingPattern.Of(size, cliques);
+        return new SymmetricMatrix(starts, columns);
     }
 
     /// <summary>A zero matrix with room for this one's entries and for some more cliques.</summary>
@@ -76,6 +48,17 @@ internal sealed class SymmetricMatrix(int[] rowStarts, int[] columns)
                 Values[at] = narrower.Values[p];
             }
         }
+    }
+
+    public ReadOnlySpan<int> ColumnsOf(int row) => Columns.AsSpan(RowStarts[row]..RowStarts[row + 1]);
+
+    /// <summary>The mirror image of the rows, without their diagonals.</summary>
+    public SparseRows BelowDiagonal()
+    {
+        var above = new SparseRows();
+        for (int i = 0; i < Size; i++)
+            above.Add((Columns[(RowStarts[i] + 1)..RowStarts[i + 1]], Values[(RowStarts[i] + 1)..RowStarts[i + 1]]));
+        return above.Transpose(Size);
     }
 
     public ref double Diagonal(int row) => ref Values[RowStarts[row]];
@@ -115,11 +98,22 @@ internal sealed class SymmetricMatrix(int[] rowStarts, int[] columns)
         }
     }
 
+    public double[] Multiply(double[] x)
+    {
+        double[][] sums = new double[Math.Clamp(Values.Length / 100_000, 1, Math.Min(4, Workers.Count))][];
+        int RowAt(int part) => Array.BinarySearch(RowStarts, (int)((long)Values.Length * part / sums.Length)) is var i && i < 0 ? ~i : i;
+        Workers.Each(sums.Length, part => sums[part] = Multiply(x, RowAt(part), RowAt(part + 1)));
+        foreach (double[] sum in sums.Skip(1))
+            Vectors.AddScaled(sums[0], 1, sum);
+        return sums[0];
+    }
+
+    /// <summary>What some rows, and their mirror images, add to the product.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double[] Multiply(ReadOnlySpan<double> x)
+    private double[] Multiply(double[] x, int first, int end)
     {
         double[] y = new double[Size];
-        for (int i = 0; i < y.Length; i++)
+        for (int i = first; i < end; i++)
         {
             ReadOnlySpan<int> indices = Columns.AsSpan(RowStarts[i]..RowStarts[i + 1]);
             ReadOnlySpan<double> values = Values.AsSpan(RowStarts[i], indices.Length);

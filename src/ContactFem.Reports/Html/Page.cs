@@ -87,21 +87,15 @@ internal sealed class Page(string title, string subtitle)
         }
     }
 
-    public void Write(Stream stream, int threads)
+    public void Write(Stream stream)
     {
         string[] made = new string[parts.Count];
         int taken = -1;
-        var culture = System.Globalization.CultureInfo.CurrentCulture;
-        Workers.Each(
-            Math.Clamp(figures, 1, Math.Min(threads, 4)),
-            threads,
-            _ =>
-            {
-                System.Globalization.CultureInfo.CurrentCulture = culture;
-                for (int part; (part = Interlocked.Increment(ref taken)) < made.Length;)
-                    made[part] = parts[part]();
-            }
-        );
+        Workers.Each(Math.Clamp(figures, 1, 4), _ =>
+        {
+            for (int part; (part = Interlocked.Increment(ref taken)) < made.Length;)
+                made[part] = parts[part]();
+        });
         using var style = new StreamReader(typeof(Page).Assembly.GetManifestResourceStream("report.css")!);
         using var text = new StreamWriter(stream, new UTF8Encoding(false), 1 << 14, leaveOpen: true) { NewLine = "\n" };
         text.WriteLine("<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">");

@@ -69,7 +69,11 @@ internal sealed class DeckBenchmarks : IBenchmarkGroup
         foreach (var (name, problem) in solids)
         {
             string deck = Write(name, problem, 1);
-            var (one, two) = (Best(deck, 3, "--threads", "1").Seconds, Best(deck, 3, "--threads", "2").Seconds);
+            double Seconds(string threads) => Measurement.Take([deck, "--threads", threads], Output(deck)).Seconds;
+
+            // A shared machine's speed drifts, so the runs are taken in pairs, and the middle pair counts.
+            var pairs = Enumerable.Range(0, 9).Select(_ => (One: Seconds("1"), Two: Seconds("2")));
+            var (one, two) = pairs.OrderBy(pair => pair.One / pair.Two).ToList()[4];
             met &= Verdict($"{name}: {one:F2} s on one thread and {two:F2} s on two, {one / two:F2} times, of 1.6", one >= 1.6 * two);
         }
         return met;

@@ -29,12 +29,30 @@ public sealed class LargeModelTests : DeckWorkspace
     [InlineData("pardiso", "C3D8")]
     [InlineData("cholmod", "C3D8")]
     [InlineData("csparse", "C3D20R")]
+    [InlineData("supernodal", "C3D8")]
     public void A_run_repeats_bit_for_bit(string solver, string type)
     {
         int cells = type == "C3D8" ? 12 : 6;
         string deck = Write("job.inp", Box("A", type, [cells, cells, cells], [1, 1, 1]) + Steel + Bent);
         byte[] Fields() => File.ReadAllBytes(Directory.GetFiles(Run(deck, "--solver", solver, "--threads", "2").Folder, "*.vtu")[0]);
         Assert.Equal(Fields(), Fields());
+    }
+
+    /// <summary>Expected: CSparse's solution. The cells are numbered, parsed, assembled and written in ranges that follow the threads.</summary>
+    [Theory]
+    [InlineData(1)]
+    [InlineData(3)]
+    [InlineData(16)]
+    public void A_large_solid_takes_the_supernodal_solver_and_any_number_of_threads(int threads)
+    {
+        string deck = Write("job.inp", Box("A", "C3D8", [40, 7, 6], [5, 1, 1]) + Steel + Bent);
+        CommandResult own = Run(deck, "--threads", $"{threads}").Succeeded(),
+            other = Run(deck, "--solver", "csparse", "--threads", "1").Succeeded();
+        Assert.Equal("supernodal", (string?)own.Summary["solver"]);
+        Assert.All(other.Last("displacements").Zip(own.Last("displacements")), rows => Close.Within(1e-6, rows.First[2], rows.Second[2]));
+        string[] Labels(CommandResult run) =>
+            [.. File.ReadLines(Path.Combine(run.Folder, "job.frd")).Select(line => $"{line[..Math.Min(13, line.Length)]} {line.Length}")];
+        Assert.Equal(Labels(other), Labels(own));
     }
 
     /// <summary>

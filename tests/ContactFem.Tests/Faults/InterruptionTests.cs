@@ -98,7 +98,7 @@ public sealed class InterruptionTests : Workspace
         );
         if (handling.Contains("ignore"))
         {
-            Assert.InRange(run.Status, 2, 3);
+            Assert.Equal(2, run.Status);
             Assert.Contains("too large", run.Messages);
             Assert.Empty(Directory.GetDirectories(results));
         }
@@ -108,6 +108,17 @@ public sealed class InterruptionTests : Workspace
         }
         Assert.DoesNotContain("Results are in", run.Output);
         AssertKeptAndReplaceable();
+    }
+
+    [Fact]
+    public void A_file_that_cannot_be_moved_in_leaves_the_last_result()
+    {
+        string more = Write("more.yaml", File.ReadAllText(file).Replace("name: pull", "name: other").Replace("step: pull", "step: other"));
+        Directory.CreateDirectory(Path.Combine(results, "fields.other.vtu"));
+        CommandResult run = Command("run", more, "--out", results);
+        Assert.Equal(2, run.Status);
+        Assert.Contains("The results cannot be written", run.Messages);
+        Assert.Equal(good, Digests());
     }
 
     [DllImport("libc", EntryPoint = "kill")]

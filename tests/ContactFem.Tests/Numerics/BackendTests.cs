@@ -1,7 +1,9 @@
+using ContactFem.Numerics;
 using ContactFem.Numerics.Backends;
 using ContactFem.Numerics.Backends.Cholmod;
 using ContactFem.Numerics.Backends.Embedded;
 using ContactFem.Numerics.Backends.Pardiso;
+using ContactFem.Numerics.Backends.Supernodal;
 using ContactFem.Numerics.Dense;
 using ContactFem.Numerics.Sparse;
 using MathNet.Numerics.LinearAlgebra;
@@ -13,11 +15,21 @@ public sealed class BackendTests : Workspace
 {
     private const int N = 150;
 
+    public BackendTests() => Workers.Count = 2;
+
+    [Theory]
+    [InlineData(0, 1)]
+    [InlineData(1, 1)]
+    [InlineData(37, 1e14)]
+    [InlineData(300, 1e-12)]
+    public void The_supernodal_solver_condenses_and_solves(int borderRows, double scale) =>
+        Check(new SupernodalBackend(), borderRows, scale);
+
     [Theory]
     [InlineData(0, 1)]
     [InlineData(37, 1)]
     [InlineData(5, 1e-12)]
-    public void CSparse_condenses_and_solves(int borderRows, double scale) => Check(new EmbeddedBackend(2), borderRows, scale);
+    public void CSparse_condenses_and_solves(int borderRows, double scale) => Check(new EmbeddedBackend(), borderRows, scale);
 
     [NeedsTheory(mkl: true)]
     [InlineData(0, 1)]
@@ -25,13 +37,13 @@ public sealed class BackendTests : Workspace
     [InlineData(37, 1)]
     [InlineData(5, 1e-12)]
     [InlineData(5, 1e14)]
-    public void Pardiso_condenses_and_solves(int borderRows, double scale) => Check(PardisoBackend.TryCreate(2)!, borderRows, scale);
+    public void Pardiso_condenses_and_solves(int borderRows, double scale) => Check(PardisoBackend.TryCreate()!, borderRows, scale);
 
     [NeedsTheory(cholmod: true)]
     [InlineData(0, 1)]
     [InlineData(37, 1)]
     [InlineData(300, 1e-12)]
-    public void Cholmod_condenses_and_solves(int borderRows, double scale) => Check(CholmodBackend.TryCreate(2)!, borderRows, scale);
+    public void Cholmod_condenses_and_solves(int borderRows, double scale) => Check(CholmodBackend.TryCreate()!, borderRows, scale);
 
     [NeedsTheory(mkl: true)]
     [InlineData(0, 1)]
@@ -40,7 +52,7 @@ public sealed class BackendTests : Workspace
     public void A_single_precision_factor_is_refined(int borderRows, double scale)
     {
         var (sparse, dense, border, random) = Sample(borderRows, scale);
-        PardisoBackend backend = PardisoBackend.TryCreate(2)!;
+        PardisoBackend backend = PardisoBackend.TryCreate()!;
         backend.MostDoubleBytes = 0;
         using ICondensation factor = Assert.IsType<RefinedCondensation>(backend.CondenseRoughly(sparse, border));
         var load = Vector<double>.Build.Dense(N, _ => random.NextDouble());
@@ -68,7 +80,7 @@ public sealed class BackendTests : Workspace
         var random = new Random(3);
         Matrix<double>[] m = [.. Enumerable.Range(0, 3).Select(_ => Matrix<double>.Build.Dense(250, 260, (_, _) => random.NextDouble()))];
         DenseMatrix[] own = [.. m.Select(matrix => new DenseMatrix(250, 260, matrix.ToRowMajorArray()))];
-        PardisoBackend.TryCreate(2)!.MultiplyAdd(240, 230, 48, -1, own[0].From(10, 3), own[1].From(2, 30), own[2].From(10, 30));
+        PardisoBackend.TryCreate()!.Product.MultiplyAdd(240, 230, 48, -1, own[0].From(10, 3), own[1].From(2, 30), own[2].From(10, 30));
         var expected = m[2].SubMatrix(10, 240, 30, 230) - m[0].SubMatrix(10, 240, 3, 48) * m[1].SubMatrix(2, 48, 30, 230);
         Assert.All(expected.EnumerateIndexed(), entry => Assert.Equal(entry.Item3, own[2][10 + entry.Item1, 30 + entry.Item2], 1e-11));
     }

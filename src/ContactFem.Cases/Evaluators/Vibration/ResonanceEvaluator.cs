@@ -42,7 +42,7 @@ internal sealed class ResonanceEvaluator : Evaluator
         // An acceleration or a strain serves as well as a displacement.
         var header = CsvTable.Read(table["file"].Path(), table["file"].Origin, ["frequency", column]);
         Dimension kind = header.Columns[1].Unit is { } written
-            ? Expression.Unit(written, header.Header).Dimension
+            ? TableReader.AnyUnit(null, header.Header, column, written).Dimension
             : Units(table).FirstOrDefault(unit => unit != Dimension.Frequency);
         (amplitude, measured) = (
             amplitude with

@@ -1,5 +1,6 @@
 using ContactFem.Mechanics.Modelling;
 using ContactFem.Meshing.Shapes;
+using ContactFem.Numerics;
 using ContactFem.Numerics.Sparse;
 using ContactFem.Numerics.Tensors;
 
@@ -22,9 +23,10 @@ internal static class SurfaceMortar
         var grid = new SurfaceGrid([.. sides.Own.Select(face => new SolidFace(model, face))], new Corners(model.Mesh, sides.Other));
         var pairing = new SurfacePairing([.. sides.Other.Select(face => new SolidFace(model, face))], sides.Clearance);
         PointIntegrals[] sums = [.. grid.Vertices.Select(_ => new PointIntegrals())];
-        foreach (var (face, vertices) in grid.Faces)
-            foreach (MortarPiece piece in pairing.Pieces(face))
-                Integrate(face, piece, [.. piece.Facet.Select(a => sums[vertices[a]])]);
+        PointIntegrals[][] ofFaces = Workers.Map(grid.Faces.Count, 4, f => Integrate(grid.Faces[f].Face, pairing));
+        foreach (var ((_, vertices), own) in grid.Faces.Zip(ofFaces))
+            foreach (var (vertex, sum) in vertices.Zip(own))
+                sums[vertex].Add(sum);
 
         double[] cover = [.. sums.Zip(grid.Vertices, (sum, vertex) => sum.Area / vertex.Area)];
         int[] hosts =
@@ -44,24 +46,27 @@ internal static class SurfaceMortar
             if (hosts[v] != v)
                 sums[hosts[v]].Absorb(sums[v]);
 
-        List<ContactPoint> points = [];
-        int[] pointOf = new int[sums.Length];
-        for (int v = 0; v < sums.Length; v++)
+        int[] kept = [.. Enumerable.Range(0, sums.Length).Where(v => hosts[v] == v && cover[v] > 1e-6)];
+        var finished = Workers.Map(kept.Length, 16, p =>
         {
-            pointOf[v] = hosts[v] == v && cover[v] > 1e-6 ? points.Count : -1;
-            if (pointOf[v] >= 0)
-                points.Add(
-                    sums[v]
-                        .Finish(
-                            grid.Vertices[v].Node,
-                            cover[v] > 0.45 ? grid.Vertices[v].Position : sums[v].Centroid,
-                            model.Mesh,
-                            sides,
-                            rows
-                        )
-                );
-        }
-        return new SolidSurface(points, grid, [.. hosts.Select(host => pointOf[host])], pairing, sides);
+            var (vertex, sum, own) = (grid.Vertices[kept[p]], sums[kept[p]], new SparseRows());
+            Vec3 position = cover[kept[p]] > 0.45 ? vertex.Position : sum.Centroid;
+            return (Point: sum.Finish(vertex.Node, position, model.Mesh, sides, own), Rows: own);
+        });
+        foreach (var (_, own) in finished)
+            for (int row = 0; row < own.Count; row++)
+                rows.Add(own[row]);
+        int[] pointOf = [.. hosts.Select(host => Math.Max(-1, Array.BinarySearch(kept, host)))];
+        return new SolidSurface([.. finished.Select(made => made.Point)], grid, pointOf, pairing, sides);
+    }
+
+    /// <summary>For each of its nodes.</summary>
+    private static PointIntegrals[] Integrate(SolidFace face, SurfacePairing pairing)
+    {
+        PointIntegrals[] sums = [.. face.Nodes.Select(_ => new PointIntegrals())];
+        foreach (MortarPiece piece in pairing.Pieces(face))
+            Integrate(face, piece, [.. piece.Facet.Select(a => sums[a])]);
+        return sums;
     }
 
     private static void Integrate(SolidFace face, MortarPiece piece, PointIntegrals[] sums)

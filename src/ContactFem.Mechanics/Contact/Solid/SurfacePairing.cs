@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using ContactFem.Meshing.Search;
 using ContactFem.Numerics.Tensors;
 
@@ -13,7 +14,7 @@ internal sealed class SurfacePairing(IReadOnlyList<SolidFace> opposites, ZoneCle
     private const double Sliver = 1e-9;
 
     private readonly BoxTree tree = new([.. opposites.Select(face => face.Bounds)]);
-    private readonly Dictionary<SolidFace, List<SolidFace>> candidates = [];
+    private readonly ConcurrentDictionary<SolidFace, List<SolidFace>> candidates = [];
 
     public IEnumerable<MortarPiece> Pieces(SolidFace face)
     {

@@ -20,7 +20,7 @@ internal sealed class CondensedModel : IDisposable
     {
         (Discretisation, Backend, this.profile) = (discretisation, backend, profile);
         Model model = discretisation.Model;
-        var assembly = new Assembly(Configuration.AtRest(model) with { Threads = backend.Threads });
+        var assembly = new Assembly(Configuration.AtRest(model));
         Stiffness = new CondensedStiffness(discretisation, assembly, backend, profile);
 
         using Profile.Phase phase = profile.Time("factor and condense");

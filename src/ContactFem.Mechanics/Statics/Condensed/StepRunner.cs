@@ -107,7 +107,7 @@ internal sealed partial class StepRunner
             condensed.Responses(found.Level.Values, found.Z),
             ContactStates.Read(condensed.Discretisation, found).States,
             new(() =>
-                new Fields(new Configuration(model, condensed.Recover(found.Level.Values, found.Z)) { Threads = condensed.Backend.Threads })
+                new Fields(new Configuration(model, condensed.Recover(found.Level.Values, found.Z)))
             )
         );
 

@@ -80,7 +80,6 @@ internal sealed class Equilibrium(Discretisation atRest, int[] holding, bool fin
             Finite = finite,
             Temperatures = temperatures,
             Committed = start.Internal.Trial,
-            Threads = backend.Threads,
         };
         bool same = finite == start.Bodies.Finite && state.Temperatures.AsSpan().SequenceEqual(start.Bodies.Temperatures);
         InternalForces stresses = same ? start.Internal : Evaluate(state);
@@ -175,7 +174,7 @@ internal sealed class Equilibrium(Discretisation atRest, int[] holding, bool fin
     {
         using Profile.Phase phase = profile.Time("assemble");
         if (unloaded is null && Configuration.AtRest(model) is var rest)
-            unloaded = (rest, new Assembly(rest with { Threads = state.Threads }).Stiffness(atRest.Dofs).Values);
+            unloaded = (rest, new Assembly(rest).Stiffness(atRest.Dofs).Values);
         bool Flows(int cell) =>
             !stresses.Trial.AsSpan(model.Parts.StateOf(cell)).SequenceEqual(state.Committed.AsSpan(model.Parts.StateOf(cell)));
         return ([.. Enumerable.Range(0, model.Mesh.CellCount).Where(Flows)], unloaded!.Value.State, unloaded.Value.Stiffness);

@@ -5,6 +5,7 @@ using ContactFem.Mechanics.Modelling;
 using ContactFem.Mechanics.Results;
 using ContactFem.Mechanics.Statics.Interface;
 using ContactFem.Meshing;
+using ContactFem.Numerics.Dense;
 using ContactFem.Numerics.Tensors;
 
 namespace ContactFem.Mechanics.Statics.Incremental;
@@ -34,7 +35,15 @@ internal sealed record Increment(
         new(Loads, [], Contacts.States, new(() => Fields)) { Surfaces = Contacts.Surfaces, Temperatures = Temperatures, Time = Time };
 
     /// <summary>What acts on each node from outside the bodies and their contacts: loads, reactions and the forces of equations.</summary>
-    public double[] ExternalForces => [.. Internal.Forces.Zip(ContactForces, (own, contact) => own - contact)];
+    public double[] ExternalForces
+    {
+        get
+        {
+            double[] forces = [.. Internal.Forces];
+            Vectors.AddScaled(forces, -1, ContactForces);
+            return forces;
+        }
+    }
 
     /// <summary>What the restraints carry.</summary>
     public double[] Reactions()

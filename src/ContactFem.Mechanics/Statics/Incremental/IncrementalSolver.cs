@@ -42,9 +42,10 @@ internal sealed class IncrementalSolver
             }
             int[] holding = [.. schedule.Holding.Where(load => model.Loads[load] is DisplacementLoad)];
             Discretisation? same = plan.FindLast(earlier => earlier.Layout is not null && earlier.Holding.SequenceEqual(holding))?.Layout;
-            var restraints = new RestraintList(model, holding);
-            DofMap dofs = same?.Dofs ?? new DofMap(u.Length, restraints.All);
-            u = dofs.Lift(restraints.Misfits(schedule.At(step.Period), new double[u.Length]), out Restraint? conflict);
+            DofMap dofs = same?.Dofs ?? new DofMap(u.Length, new RestraintList(model, holding).All);
+            double[] loads = schedule.At(step.Period),
+                rest = new double[u.Length];
+            u = dofs.Lift([.. dofs.Restraints.Select(restraint => restraint.Misfit(loads, rest))], out Restraint? conflict);
             if (conflict is not null && !(step.Finite && model.RigidBodies.Count > 0))
             {
                 throw conflict.Origin.Fault(

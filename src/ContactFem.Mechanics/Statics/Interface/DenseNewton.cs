@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using ContactFem.Numerics;
 using ContactFem.Numerics.Dense;
 
 namespace ContactFem.Mechanics.Statics.Interface;
@@ -60,11 +61,13 @@ internal sealed class DenseNewton(InterfaceEquations equations, DenseMatrix bodi
         factors.Solve(reduced);
         for (int slot = 0; slot < count; slot++)
             x[unknowns[slot]] = reduced[slot];
+        Workers.Ranges(x.Length, 128, (first, end) =>
+        {
+            for (int row = first; row < end; row++)
+                reduced[row] = table.IsExchanged(row) ? Vectors.Dot(x, table.Row(row)) : x[row];
+        });
         for (int row = 0; row < x.Length; row++)
-            step[row] =
-                row < equations.Rows && !closed[row] ? change[row]
-                : table.IsExchanged(row) ? Vectors.Dot(x, table.Row(row))
-                : x[row];
+            step[row] = row < equations.Rows && !closed[row] ? change[row] : reduced[row];
     }
 
     private ReadOnlySpan<double> Derivative(int row) => tangents.AsSpan(row * equations.Dimension, equations.Dimension);

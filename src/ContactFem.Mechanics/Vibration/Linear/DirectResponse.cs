@@ -22,7 +22,7 @@ internal sealed class DirectResponse : ILinearResponse
     public DirectResponse(LinearisedModel model, Damping damping, LoadPattern[] patterns)
     {
         (this.model, this.damping, stiffness) = (model, damping, model.Stiffness(stuck: true, 0));
-        (mass, solver) = (model.MassLike(stiffness), ComplexSolver.For(model.Backend, stiffness));
+        (mass, solver) = (model.MassLike(stiffness), model.Backend.ComplexSolver(stiffness));
         double[] none = new double[stiffness.Size];
         loads =
         [

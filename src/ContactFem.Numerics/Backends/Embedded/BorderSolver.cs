@@ -41,21 +41,15 @@ internal sealed class BorderSolver
 
     private static int Batch => VectorsPerBatch * Vector<double>.Count;
 
-    public DenseMatrix Flexibility(int threads)
+    public DenseMatrix Flexibility()
     {
         var result = new DenseMatrix(border.Count, border.Count);
-        Parallel.For(
-            0,
-            (border.Count + Batch - 1) / Batch,
-            new ParallelOptions { MaxDegreeOfParallelism = threads },
-            () => new double[reach.Length * Batch],
-            (batch, _, work) =>
-            {
+        Workers.Ranges((border.Count + Batch - 1) / Batch, 4, (first, end) =>
+        {
+            double[] work = new double[reach.Length * Batch];
+            for (int batch = first; batch < end; batch++)
                 SolveBatch(batch * Batch, work, result);
-                return work;
-            },
-            _ => { }
-        );
+        });
         return result;
     }
 

@@ -13,7 +13,7 @@ internal sealed class CholeskyCondensation : ICondensation
 {
     private readonly SparseCholesky? cholesky;
 
-    public CholeskyCondensation(SymmetricMatrix matrix, SparseRows border, int threads)
+    public CholeskyCondensation(SymmetricMatrix matrix, SparseRows border)
     {
         if (matrix.Size == 0)
         {
@@ -32,7 +32,7 @@ internal sealed class CholeskyCondensation : ICondensation
         {
             throw new FactorisationException($"CSparse: {error.Message}");
         }
-        Flexibility = new BorderSolver(Factor(cholesky), order, border).Flexibility(threads);
+        Flexibility = new BorderSolver(Factor(cholesky), order, border).Flexibility();
     }
 
     public DenseMatrix Flexibility { get; }

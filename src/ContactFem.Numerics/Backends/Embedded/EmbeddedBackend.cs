@@ -4,15 +4,15 @@ using ContactFem.Numerics.Sparse;
 namespace ContactFem.Numerics.Backends.Embedded;
 
 /// <summary>CSparse and managed dense kernels: needs no native library.</summary>
-internal sealed class EmbeddedBackend(int threads) : IBackend
+internal sealed class EmbeddedBackend : IBackend
 {
     public const string Word = "csparse";
 
     public string Name => Word;
 
-    public int Threads => threads;
-
     public IMatrixProduct Product => ManagedProduct.Instance;
 
-    public ICondensation Condense(SymmetricMatrix matrix, SparseRows border) => new CholeskyCondensation(matrix, border, threads);
+    public double FactorSpeed => 1;
+
+    public ICondensation Condense(SymmetricMatrix matrix, SparseRows border) => new CholeskyCondensation(matrix, border);
 }

@@ -31,9 +31,9 @@ internal sealed class PardisoCondensation<T> : ICondensation
     private double[] scales;
     private bool allocated;
 
-    public PardisoCondensation(SymmetricMatrix matrix, SparseRows border, int threads)
+    public PardisoCondensation(SymmetricMatrix matrix, SparseRows border)
     {
-        (interior, size, this.threads) = (matrix.Size, matrix.Size + border.Count, NativeLibraries.ThreadsFor(matrix, threads));
+        (interior, size, threads) = (matrix.Size, matrix.Size + border.Count, NativeLibraries.ThreadsFor(matrix));
         retained = GC.AllocateArray<int>(size, pinned: true);
         retained.AsSpan(interior).Fill(1);
         var (starts, columns) = BorderedMatrix.Pattern(matrix, border);
@@ -44,7 +44,7 @@ internal sealed class PardisoCondensation<T> : ICondensation
         settings[1] = 2; // Nested dissection.
         settings[9] = 15; // Perturb only pivots below 1e-15.
         settings[27] = typeof(T) == typeof(float) ? 1 : 0;
-        settings[33] = this.threads; // The same bits on every run.
+        settings[33] = threads; // The same bits on every run.
         settings[34] = 1; // Indices from zero.
         settings[35] = border.Count > 0 ? 2 : 0; // The Schur complement, and the partial factor for solves.
         allocated = interior > 0;

@@ -1,7 +1,4 @@
 using System.Numerics;
-using ContactFem.Numerics.Backends.Embedded;
-using ContactFem.Numerics.Backends.Pardiso;
-using ContactFem.Numerics.Sparse;
 
 namespace ContactFem.Numerics.Backends;
 
@@ -11,11 +8,4 @@ internal interface IComplexSolver : IDisposable
     /// <param name="values">The upper triangle, in the order of the pattern.</param>
     /// <exception cref="FactorisationException">The matrix is singular, or the library failed.</exception>
     Complex[] Solve(Complex[] values, Complex[] load);
-}
-
-internal static class ComplexSolver
-{
-    /// <summary>A back end that has none of its own gets the embedded one.</summary>
-    public static IComplexSolver For(IBackend backend, SymmetricMatrix pattern) =>
-        backend is PardisoBackend ? new PardisoComplexSolver(pattern, backend.Threads) : new EmbeddedComplexSolver(pattern);
 }

@@ -1,0 +1,45 @@
+using System.Runtime.ExceptionServices;
+
+namespace ContactFem.Numerics.Threads;
+
+/// <summary>Parts of some work, which the threads of a <see cref="Crew"/> take in order.</summary>
+/// <param name="aside">True if it may last long, so that a thread with other work waiting must not take it.</param>
+internal sealed class Job(Crew crew, int parts, Action<int> work, bool aside)
+{
+    private int taken;
+    private int finished;
+    private (int Part, ExceptionDispatchInfo Error)? fault;
+
+    public bool IsAside => aside;
+
+    public bool IsOpen => Volatile.Read(ref taken) < parts;
+
+    public bool IsFinished => Volatile.Read(ref finished) == parts;
+
+    /// <summary>Helps until it is finished, and throws what its first part to fail threw.</summary>
+    public void Wait()
+    {
+        crew.Finish(this);
+        fault?.Error.Throw();
+    }
+
+    /// <summary>Does the next part, if one is left. After a fault the rest are passed over.</summary>
+    public void Advance()
+    {
+        int part = Interlocked.Increment(ref taken) - 1;
+        if (part >= parts)
+            return;
+        try
+        {
+            if (!(fault?.Part < part))
+                work(part);
+        }
+        catch (Exception error)
+        {
+            lock (work)
+                fault = fault?.Part < part ? fault : (part, ExceptionDispatchInfo.Capture(error));
+        }
+        if (Interlocked.Increment(ref finished) == parts)
+            crew.Announce();
+    }
+}

@@ -143,7 +143,9 @@ internal sealed class RunReport(RunOutcome outcome, RunOptions options) : IRepor
         List<Figure> figures = [];
         foreach (var (_, file, columns) in curves.Where(curve => curve.Evaluator == name))
         {
-            if (columns is [{ Name: "mode" }, ..])
+            // A line between the edges of a plane contact would pass for the stress along it.
+            bool edges = file.EndsWith(".edges.csv", StringComparison.Ordinal) && !columns.Exists(column => column.Name == "z");
+            if (edges || columns is [{ Name: "mode" }, ..])
                 page.Table(
                     columns.Select(column => units.Heading(column.Name, column.Dimension)),
                     columns[0].Values.Select((_, row) => columns.Select(column => Quantity.Readable(column.Values[row])))

@@ -80,6 +80,15 @@ public sealed partial class ReportTests : Workspace
     }
 
     [Fact]
+    public void The_two_edges_of_a_plane_contact_are_listed_and_not_joined_by_a_line()
+    {
+        string text = Rubbing.Replace("type: contact, contact: c,", "type: reference-stress, path: {edge-of: c},");
+        string report = Report(Run(Case(text, Blocks)).Succeeded());
+        Assert.Matches(@"y \[mm\]</th><th[^>]*>amplitude \[MPa\]", report);
+        Assert.DoesNotContain("The amplitude along the surface", report);
+    }
+
+    [Fact]
     public void The_table_of_steps_has_the_loads_that_stand_and_those_that_swing()
     {
         const string Text = """

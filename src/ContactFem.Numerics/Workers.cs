@@ -5,11 +5,14 @@ namespace ContactFem.Numerics;
 /// <summary>Shares work among threads. Which indices form a part does not depend on timing, so results repeat bit for bit.</summary>
 internal static class Workers
 {
+    /// <summary>Each thread has buffers as long as the model, so far more of them than processors would only exhaust the memory.</summary>
+    private static readonly int Most = Math.Max(16, 2 * Environment.ProcessorCount);
+
     /// <summary>How many may be busy for the calling thread, itself included. A run sets it when it starts; until then it is one.</summary>
     public static int Count
     {
         get => Crew.Current.Size;
-        set => Crew.Current.Size = value;
+        set => Crew.Current.Size = Math.Min(value, Most);
     }
 
     /// <summary>Calls the work once for each part. Parts start in order, and the fault of the first to fail is thrown.</summary>

@@ -60,7 +60,9 @@ internal interface ICondensation : IDisposable
         return solution;
     }
 
-    /// <summary>Takes new values, and saves the ordering. False, with nothing changed, if the pattern differs or there is no gain.</summary>
+    /// <summary>
+    /// Takes new values, and saves the ordering. False, with nothing changed, if the pattern differs or there is no gain.
+    /// </summary>
     /// <exception cref="FactorisationException">The library found K singular, or failed.</exception>
     bool TryRefactor(SymmetricMatrix matrix, SparseRows border) => false;
 }

@@ -23,7 +23,9 @@ internal sealed class RefinedCondensation : ICondensation
 
     public DenseMatrix Flexibility => rough.Flexibility;
 
-    /// <summary>Null, with the factor disposed, where it is too rough. A seeded random load tells, since its solution is mostly the softest modes.</summary>
+    /// <summary>
+    /// Null, with the factor disposed, where it is too rough. A seeded random load tells, since its solution is mostly the softest modes.
+    /// </summary>
     public static RefinedCondensation? TryCreate(ICondensation rough, SymmetricMatrix matrix)
     {
         var random = new Random(1);

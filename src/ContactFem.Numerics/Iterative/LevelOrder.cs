@@ -31,7 +31,9 @@ internal sealed class LevelOrder
     /// <summary>The vertices and the equations before each level, and up to the end of the last.</summary>
     public List<(int Vertices, int Equations)> Starts { get; } = [(0, 0)];
 
-    /// <summary>The operations of a Cholesky factor, within a factor of a few: of a band, or of nested cuts as wide as the widest level.</summary>
+    /// <summary>
+    /// The operations of a Cholesky factor, within a factor of a few: of a band, or of nested cuts as wide as the widest level.
+    /// </summary>
     public double FactorWork()
     {
         double[] cubes = [.. Starts.Zip(Starts.Skip(1), (start, end) => Math.Pow(end.Equations - start.Equations, 3))];
@@ -39,14 +41,16 @@ internal sealed class LevelOrder
     }
 
     /// <summary>
-    /// Where one of some equal slabs starts among the vertices. Slabs that are not neighbours must not touch, so they are cut at levels
-    /// unless each is sure to hold a whole one.
+    /// Where some nearly equal slabs start among the vertices, and where the last ends. Slabs that are not neighbours must not touch,
+    /// so they are cut at levels unless each is sure to hold a whole one, and any that are empty come last.
     /// </summary>
-    public int Cut(int slab, int slabs)
+    public int[] Cuts(int slabs)
     {
-        int even = (int)((long)Vertices.Length * slab / slabs),
-            widest = Starts.Zip(Starts.Skip(1), (start, end) => end.Vertices - start.Vertices).Max();
-        return 2 * widest <= Vertices.Length / slabs ? even : Starts.MinBy(start => Math.Abs(start.Vertices - even)).Vertices;
+        int widest = Starts.Zip(Starts.Skip(1), (start, end) => end.Vertices - start.Vertices).Max();
+        int Nearest(int even) => Starts.MinBy(start => Math.Abs(start.Vertices - even)).Vertices;
+        var evens = Enumerable.Range(0, slabs + 1).Select(slab => (int)((long)Vertices.Length * slab / slabs));
+        int[] cuts = 2 * widest <= Vertices.Length / slabs ? [.. evens] : [.. evens.Select(Nearest).Distinct()];
+        return [.. cuts, .. Enumerable.Repeat(Vertices.Length, slabs + 1 - cuts.Length)];
     }
 
     /// <summary>Lists a piece from a place on, and returns where it ends.</summary>

@@ -21,12 +21,12 @@ internal sealed class SlabMatrix
     {
         int n = matrix.Size;
         (threads, slabStarts) = (Workers.Count, new int[2 * Workers.Count + 1]);
-        int Cut(int slab) => levels.Cut(slab, 2 * threads);
+        int[] cuts = levels.Cuts(2 * threads);
         List<int> equations = new(n);
         for (int k = 0; k < 2 * threads; k++)
         {
             int slab = 2 * (k % threads) + k / threads;
-            equations.AddRange(levels.Pattern.EquationsOf(levels.Vertices.AsSpan(Cut(slab)..Cut(slab + 1))));
+            equations.AddRange(levels.Pattern.EquationsOf(levels.Vertices.AsSpan(cuts[slab]..cuts[slab + 1])));
             slabStarts[k + 1] = equations.Count;
         }
         Equations = [.. equations];

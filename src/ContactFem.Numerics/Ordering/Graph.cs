@@ -39,7 +39,9 @@ internal sealed record Graph(int[] Starts, int[] Ends, int[] Weights, int[]? Str
         return new Graph(starts, ends, Array.ConvertAll(vertices, vertex => Weights[vertex]));
     }
 
-    /// <summary>A graph of about half the size, with each vertex joined to its most strongly bound neighbour, and where each went.</summary>
+    /// <summary>
+    /// A graph of about half the size, with each vertex joined to its most strongly bound neighbour, and where each went.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (Graph Graph, int[] Places) Coarser(int heaviest)
     {

@@ -36,7 +36,9 @@ internal sealed class MatrixGraph
     /// <summary>The neighbours of a vertex are in rising order.</summary>
     public Graph Graph { get; }
 
-    /// <summary>The first equation of each vertex, and the end of the last. Within a vertex, a row is the last without its diagonal.</summary>
+    /// <summary>
+    /// The first equation of each vertex, and the end of the last. Within a vertex, a row is the last without its diagonal.
+    /// </summary>
     public int[] Firsts { get; }
 
     public int[] VertexOf { get; }

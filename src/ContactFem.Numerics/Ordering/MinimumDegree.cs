@@ -47,7 +47,9 @@ internal static class MinimumDegree
         }
     }
 
-    /// <summary>The vertices and then their other neighbours, and each one's place there, in a rented array that holds rubbish elsewhere.</summary>
+    /// <summary>
+    /// The vertices and then their other neighbours, and each one's place there, in a rented array that holds rubbish elsewhere.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static (List<int> Known, int[] Places) Surroundings(Graph graph, ReadOnlySpan<int> vertices)
     {

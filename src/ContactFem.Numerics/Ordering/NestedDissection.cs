@@ -18,9 +18,12 @@ internal static class NestedDissection
     private static void Dissect(Graph whole, Graph piece, ArraySegment<int> vertices)
     {
         Side[] sides = Bisection.Of(piece);
+        if (!sides.Contains(Side.Left) || !sides.Contains(Side.Right))
+            sides = HubsLast(piece);
         int[] before = [.. vertices];
-        int[][] members = [.. Enum.GetValues<Side>().Select(side => Enumerable.Range(0, piece.Size).Where(v => sides[v] == side).ToArray())];
-        if (members[0].Length == 0 || members[1].Length == 0)
+        int[] On(Side side) => [.. Enumerable.Range(0, piece.Size).Where(v => sides[v] == side)];
+        int[][] members = [On(Side.Left), On(Side.Right), On(Side.Separator)];
+        if (members[0].Length == 0)
             return;
         int at = 0;
         foreach (int[] side in members)
@@ -34,5 +37,13 @@ internal static class NestedDissection
             else
                 Dissect(whole, piece.Among(members[half]), own);
         });
+    }
+
+    /// <summary>Where no cut is found, as in a star. A vertex with many neighbours would couple them all if it came before them.</summary>
+    private static Side[] HubsLast(Graph piece)
+    {
+        int[] degrees = [.. Enumerable.Range(0, piece.Size).Select(v => piece[v].Length)];
+        int most = degrees.Max();
+        return Array.ConvertAll(degrees, degree => 2 * degree >= most ? Side.Separator : Side.Left);
     }
 }

@@ -64,7 +64,7 @@ internal sealed class SymmetricMatrix(int[] rowStarts, int[] columns)
     public ref double Diagonal(int row) => ref Values[RowStarts[row]];
 
     /// <summary>Adds a full, symmetric block. Equations may repeat; negative ones are passed over.</summary>
-    /// <param name="part">The rows are dealt into <paramref name="parts"/>, and only this one's are added, so that threads can share a matrix.</param>
+    /// <param name="part">The rows are dealt into parts, and only this one's are added, so that threads can share a matrix.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(ReadOnlySpan<int> equations, ReadOnlySpan<double> block, int part = 0, int parts = 1)
     {

@@ -24,7 +24,9 @@ internal sealed class Backlog(int most) : IDisposable
             job.Wait();
     }
 
-    /// <summary>Waits without throwing, so that no piece outlives the files that it writes. The newest are least likely to be under way.</summary>
+    /// <summary>
+    /// Waits without throwing, so that no piece outlives the files that it writes. The newest are least likely to be under way.
+    /// </summary>
     public void Dispose()
     {
         foreach (Job job in jobs.Reverse())

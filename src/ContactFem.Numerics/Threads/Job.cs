@@ -8,7 +8,7 @@ internal sealed class Job(Crew crew, int parts, Action<int> work, bool aside)
 {
     private int taken;
     private int finished;
-    private (int Part, ExceptionDispatchInfo Error)? fault;
+    private volatile Fault? fault;
 
     public bool IsAside => aside;
 
@@ -37,9 +37,12 @@ internal sealed class Job(Crew crew, int parts, Action<int> work, bool aside)
         catch (Exception error)
         {
             lock (work)
-                fault = fault?.Part < part ? fault : (part, ExceptionDispatchInfo.Capture(error));
+                fault = fault?.Part < part ? fault : new Fault(part, ExceptionDispatchInfo.Capture(error));
         }
         if (Interlocked.Increment(ref finished) == parts)
             crew.Announce();
     }
+
+    /// <summary>A class, so that no thread reads half of one.</summary>
+    private sealed record Fault(int Part, ExceptionDispatchInfo Error);
 }

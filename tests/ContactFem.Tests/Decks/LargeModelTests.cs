@@ -8,7 +8,9 @@ public sealed class LargeModelTests : DeckWorkspace
     private const string Bent =
         "*BOUNDARY\nAX0, 1, 3\n*STEP\n*STATIC\n*CLOAD\nAX1, 2, 1\n*NODE PRINT, NSET=AX1\nU\n*EL FILE\nS\n*END STEP\n";
 
-    /// <summary>Expected: PARDISO's direct solution. The embedded factor is slow, so multigrid takes over from it at a small size.</summary>
+    /// <summary>
+    /// Expected: PARDISO's direct solution. The embedded factor is slow, so multigrid takes over from it at a small size.
+    /// </summary>
     [NeedsTheory(mkl: true)]
     [InlineData("C3D20", 0.3, 1)]
     [InlineData("C3D20R", 0.3, 1)]
@@ -38,11 +40,14 @@ public sealed class LargeModelTests : DeckWorkspace
         Assert.Equal(Fields(), Fields());
     }
 
-    /// <summary>Expected: CSparse's solution. The cells are numbered, parsed, assembled and written in ranges that follow the threads.</summary>
+    /// <summary>
+    /// Expected: CSparse's solution. The cells are numbered, parsed, assembled and written in ranges that follow the threads.
+    /// </summary>
     [Theory]
     [InlineData(1)]
     [InlineData(3)]
     [InlineData(16)]
+    [InlineData(4096)]
     public void A_large_solid_takes_the_supernodal_solver_and_any_number_of_threads(int threads)
     {
         string deck = Write("job.inp", Box("A", "C3D8", [40, 7, 6], [5, 1, 1]) + Steel + Bent);

@@ -15,10 +15,11 @@ public sealed class StackTests : Workspace
         var random = new Random(seed);
         int count = random.Next(2, 7);
         string top = $"b{count - 1}-top";
+        var contacts = Enumerable.Range(1, count - 1).Select(i => $"c{i}: {{surface: b{i}-bottom, against: b{i - 1}-top, friction: 0.5}}");
         string file = Case(
             $$$"""
             supports: [{at: {{{(seed % 3 == 0 ? "b0" : "b0-bottom")}}}, fix: [x, y]}]
-            contacts: { {{{string.Join(", ", Enumerable.Range(1, count - 1).Select(i => $"c{i}: {{surface: b{i}-bottom, against: b{i - 1}-top, friction: 0.5}}"))}}} }
+            contacts: { {{{string.Join(", ", contacts)}}} }
             loads: {p: {type: pressure, at: {{{top}}}}, u: {type: displacement, at: {{{top}}}, direction: x}}
             steps: [{name: on, type: static, increments: 1, loads: {p: 100 MPa}}, {name: s, type: static, increments: 1, loads: {u: 1 um}}]
             evaluate: {c: {type: contact, contact: c1, step: s}}

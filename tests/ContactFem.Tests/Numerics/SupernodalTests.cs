@@ -3,6 +3,7 @@ using ContactFem.Numerics.Backends;
 using ContactFem.Numerics.Backends.Embedded;
 using ContactFem.Numerics.Backends.Supernodal;
 using ContactFem.Numerics.Dense;
+using ContactFem.Numerics.Iterative;
 using ContactFem.Numerics.Sparse;
 
 namespace ContactFem.Tests.Numerics;
@@ -37,7 +38,9 @@ public sealed class SupernodalTests
 
     public static TheoryData<int> Seeds() => [.. Enumerable.Range(0, 40)];
 
-    /// <summary>Expected: the displacements that the load was made from. Every third equation has a negative stiffness, as beyond buckling.</summary>
+    /// <summary>
+    /// Expected: the displacements that the load was made from. Every third equation has a negative stiffness, as beyond buckling.
+    /// </summary>
     [Fact]
     public void Negative_pivots_are_kept()
     {
@@ -59,7 +62,9 @@ public sealed class SupernodalTests
         Assert.Throws<FactorisationException>(() => new SupernodalBackend().Condense(matrix, new SparseRows()));
     }
 
-    /// <summary>Expected: George (1973) proves 7.75 k² log₂ k entries, less terms in k², for his dissection of a grid of k × k cells.</summary>
+    /// <summary>
+    /// Expected: George (1973) proves 7.75 k² log₂ k entries, less terms in k², for his dissection of a grid of k × k cells.
+    /// </summary>
     [Fact]
     public void The_factor_of_a_square_grid_is_within_Georges_count()
     {
@@ -67,6 +72,82 @@ public sealed class SupernodalTests
         var layout = new FactorLayout(Grids(new Random(3), [(K + 1, K + 1, 1)], 1), new SparseRows());
         double entries = layout.Supernodes.Sum(node => node.Width * (node.Rows.Length - (node.Width - 1) / 2.0));
         Assert.InRange(entries, 0, 7.75 * K * K * Math.Log2(K));
+    }
+
+    [Fact]
+    public async Task Any_other_fault_in_a_panel_ends_all_threads_too()
+    {
+        static void Refactor()
+        {
+            Workers.Count = 3;
+            SymmetricMatrix matrix = Grids(new Random(2), [(12, 10, 9)], 3);
+            using ICondensation factor = new SupernodalBackend().Condense(matrix, new SparseRows());
+            matrix.RowStarts[0] = -1;
+            Assert.ThrowsAny<SystemException>(() => factor.TryRefactor(matrix, new SparseRows()));
+            Assert.Throws<ObjectDisposedException>(() => factor.Solve(new double[matrix.Size]));
+        }
+
+        await Task.Run(Refactor).WaitAsync(TimeSpan.FromMinutes(1));
+    }
+
+    /// <summary>
+    /// Expected: the displacements that the load was made from. Each graph has an order without fill, and nested dissection at most
+    /// doubles a chain's. The rest of the allowance is for the zeros that fill up supernodes and tiles.
+    /// </summary>
+    [Theory]
+    [InlineData("chain", 100_000)]
+    [InlineData("star", 100_000)]
+    [InlineData("fan", 100_000)]
+    [InlineData("two stars", 100_000)]
+    [InlineData("comb", 100_000)]
+    [InlineData("pairs", 100_000)]
+    [InlineData("clique", 500)]
+    [InlineData("pairs", 1)]
+    [InlineData("pairs", 0)]
+    public void Graphs_that_are_no_mesh_keep_a_small_factor(string kind, int size)
+    {
+        Workers.Count = 3;
+        var cliques = new IndexLists();
+        for (int i = 1; i < size; i++)
+        {
+            cliques.Add(
+                kind switch
+                {
+                    "chain" => [i - 1, i],
+                    "star" => [0, i],
+                    "fan" => [0, i - 1, i],
+                    "two stars" => [i % 5 == 0 ? 1 : 0, i],
+                    "comb" => [(i - 1) / 300 * 300, i],
+                    "pairs" => [i - i % 2, i],
+                    _ => i == 1 ? [.. Enumerable.Range(0, size)] : [],
+                }
+            );
+        }
+        var matrix = SymmetricMatrix.Coupling(size, cliques);
+        Array.Fill(matrix.Values, -1);
+        for (int i = 0; i < size; i++)
+            matrix.Diagonal(i) = 2 * size;
+        Assert.InRange(new FactorLayout(matrix, new SparseRows()).Entries, 0, 2 * matrix.Values.Length + 40 * size);
+        double[] u = Numbers(new Random(4), size);
+        using ICondensation factor = new SupernodalBackend().Condense(matrix, new SparseRows());
+        AssertClose(u, factor.Solve(matrix.Multiply(u)));
+    }
+
+    /// <summary>Threads sweep every other slab at once, so an edge between two of those would be a race.</summary>
+    [Theory]
+    [InlineData(7, 7, 4)]
+    [InlineData(7, 7, 32)]
+    [InlineData(200, 3, 6)]
+    public void Only_neighbouring_slabs_touch(int length, int side, int slabs)
+    {
+        var levels = new LevelOrder(Grids(new Random(5), [(length, side, side)], 1));
+        int[] cuts = levels.Cuts(slabs),
+            slabOf = new int[levels.Vertices.Length];
+        Assert.Equal((0, slabOf.Length), (cuts[0], cuts[slabs]));
+        for (int slab = 0; slab < slabs; slab++)
+            foreach (int vertex in levels.Vertices[cuts[slab]..cuts[slab + 1]])
+                slabOf[vertex] = slab;
+        Assert.Equal(1, levels.Vertices.Max(v => levels.Pattern.Graph[v].ToArray().Max(other => Math.Abs(slabOf[other] - slabOf[v]))));
     }
 
     private static double[] Numbers(Random random, int count) => [.. Enumerable.Range(0, count).Select(_ => random.NextDouble() - 0.5)];
@@ -82,7 +163,8 @@ public sealed class SupernodalTests
     private static (SymmetricMatrix, SparseRows) Sample(Random random)
     {
         bool solid = random.Next(2) == 0;
-        (int, int, int) Size() => solid ? (random.Next(2, 11), random.Next(2, 9), random.Next(2, 8)) : (random.Next(2, 60), random.Next(2, 30), 1);
+        (int, int, int) Size() =>
+            solid ? (random.Next(2, 11), random.Next(2, 9), random.Next(2, 8)) : (random.Next(2, 60), random.Next(2, 30), 1);
         SymmetricMatrix matrix = Grids(random, [.. Enumerable.Range(0, random.Next(1, 4)).Select(_ => Size())], random.Next(1, 4), true);
         var border = new SparseRows();
         for (int row = random.Next(2) * random.Next(260); row > 0; row--)

@@ -62,6 +62,10 @@ public sealed class WorkersTests
             Assert.Equal(Enumerable.Range(0, 200), order);
         });
 
+    [Fact]
+    public Task Far_more_threads_than_processors_are_not_started() =>
+        OnOwnThread(int.MaxValue, () => Assert.InRange(Workers.Count, Environment.ProcessorCount, 16 * Environment.ProcessorCount));
+
     /// <summary>A thread that has run other tests may still have helpers from them.</summary>
     private static Task OnOwnThread(int threads, Action test) =>
         Task.Factory.StartNew(

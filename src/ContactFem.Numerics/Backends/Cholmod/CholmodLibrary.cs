@@ -6,7 +6,9 @@ namespace ContactFem.Numerics.Backends.Cholmod;
 /// <summary>The entry points of CHOLMOD, with 64-bit indices, and of OpenBLAS. The layouts are those of CHOLMOD 3 to 5.</summary>
 internal static unsafe partial class CholmodLibrary
 {
-    /// <summary>Room for a cholmod_common, which has under 3 kB. Only <see cref="Settings"/>, its head, is the same in all versions.</summary>
+    /// <summary>
+    /// Room for a cholmod_common, which has under 3 kB. Only <see cref="Settings"/>, its head, is the same in all versions.
+    /// </summary>
     public const int CommonBytes = 16384;
 
     private const string Cholmod = "cholmod";

@@ -2,6 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using ContactFem.Numerics.Dense;
+using ContactFem.Numerics.Ordering;
 using ContactFem.Numerics.Sparse;
 using CSparse.Storage;
 
@@ -25,9 +26,7 @@ internal sealed class BorderSolver
     {
         (this.factor, this.border) = (factor, border);
         int n = factor.ColumnCount;
-        pivotOf = new int[n];
-        for (int k = 0; k < n; k++)
-            pivotOf[order[k]] = k;
+        pivotOf = Permutation.Inverse(order[..n]);
         bool[] reached = new bool[n];
         for (int row = 0; row < border.Count; row++)
             foreach (int column in border[row].Columns)

@@ -22,7 +22,9 @@ internal static unsafe partial class Mkl
         }
     }
 
-    /// <summary>MKL loads its kernels at its first product. The process waits for this thread, since a half-loaded library cannot end.</summary>
+    /// <summary>
+    /// MKL loads its kernels at its first product. The process waits for this thread, since a half-loaded library cannot end.
+    /// </summary>
     public static void Preload()
     {
         if (Loaded.IsValueCreated)

@@ -9,7 +9,9 @@ internal static class Branches
 {
     private const int SubtreesPerThread = 4;
 
-    /// <summary>The first stage has the subtrees. A branch needs only those of earlier stages, and the largest of a stage comes first.</summary>
+    /// <summary>
+    /// The first stage has the subtrees. A branch needs only those of earlier stages, and the largest of a stage comes first.
+    /// </summary>
     public static Branch[][] InStages(FactorLayout layout, int threads)
     {
         List<Supernode> nodes = layout.Supernodes;

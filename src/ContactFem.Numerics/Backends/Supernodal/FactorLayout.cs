@@ -12,7 +12,7 @@ namespace ContactFem.Numerics.Backends.Supernodal;
 /// <param name="Start">Where its values start among all.</param>
 internal readonly record struct Panel(int Width, ArraySegment<int> Rows, long Start)
 {
-    /// <summary>A multiple of the tile's rows and of <see cref="TileProduct.Columns"/>.</summary>
+    /// <summary>A multiple of <see cref="TileProduct.Columns"/>.</summary>
     public const int MostWidth = 120;
 
     public static int Tile => 2 * Vector<double>.Count;

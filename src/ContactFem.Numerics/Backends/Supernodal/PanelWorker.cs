@@ -7,7 +7,9 @@ namespace ContactFem.Numerics.Backends.Supernodal;
 /// <summary>One thread's part in L D Lᵀ. It fills a panel from the matrix, subtracts what earlier panels owe it, and factors it.</summary>
 internal sealed unsafe class PanelWorker(FactorLayout layout, double* values, double* pivots)
 {
-    /// <summary>A pivot below this share of its diagonal is round-off. It is replaced, and the caller's check of the residual decides.</summary>
+    /// <summary>
+    /// A pivot below this share of its diagonal is round-off. It is replaced, and the caller's check of the residual decides.
+    /// </summary>
     private const double LeastPivot = 1e-15;
     private const int Columns = TileProduct.Columns;
 
@@ -50,7 +52,9 @@ internal sealed unsafe class PanelWorker(FactorLayout layout, double* values, do
         }
     }
 
-    /// <summary>Subtracts L D Lᵀ of a factored panel from the one that was last filled. What falls above the diagonal is not used.</summary>
+    /// <summary>
+    /// Subtracts L D Lᵀ of a factored panel from the one that was last filled. What falls above the diagonal is not used.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Update(in Panel panel, in Panel source)
     {

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.ExceptionServices;
 using ContactFem.Numerics.Dense;
 using ContactFem.Numerics.Sparse;
 
@@ -124,7 +125,7 @@ internal sealed unsafe class SupernodalCondensation : ICondensation
         SparseRows borderColumns = rows.Transpose(matrix.Size);
         bool[] done = new bool[layout.Panels.Length];
         int taken = 0;
-        FactorisationException? failure = null;
+        ExceptionDispatchInfo? failure = null;
         Flexibility = new DenseMatrix(rows.Count, rows.Count, GC.AllocateUninitializedArray<double>(checked(rows.Count * rows.Count)));
         Workers.Each(threads, _ =>
         {
@@ -138,9 +139,10 @@ internal sealed unsafe class SupernodalCondensation : ICondensation
                         if (Volatile.Read(ref failure) is null)
                             Complete(p, worker, matrix, borderColumns, done);
                     }
-                    catch (FactorisationException error)
+                    catch (Exception error)
                     {
-                        failure = error;
+                        // Whatever the fault, the panel must count as done, since other threads wait for it.
+                        Interlocked.CompareExchange(ref failure, ExceptionDispatchInfo.Capture(error), null);
                     }
                     Volatile.Write(ref done[p], true);
                 }
@@ -149,7 +151,7 @@ internal sealed unsafe class SupernodalCondensation : ICondensation
         if (failure is null)
             return;
         Dispose();
-        throw failure;
+        failure.Throw();
     }
 
     private void Complete(int index, PanelWorker worker, SymmetricMatrix matrix, SparseRows borderColumns, bool[] done)

@@ -9,7 +9,9 @@ internal static unsafe class TileProduct
 {
     public const int Columns = 6;
 
-    /// <summary>Lays out rows of L D, from the first columns of a panel, as <see cref="Multiply"/> reads them. Missing rows are zero.</summary>
+    /// <summary>
+    /// Lays out rows of L D, from the first columns of a panel, as <see cref="Multiply"/> reads them. Missing rows are zero.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Pack(in Panel panel, double* values, double* pivots, int firstRow, int rows, int depth, double* packed)
     {

@@ -51,7 +51,9 @@ internal sealed class FieldExport
 
     public VtkGrid Grid { get; }
 
-    /// <summary>Step n ends at time n. A cycle has its highest load a quarter of the way through, and its lowest at three quarters.</summary>
+    /// <summary>
+    /// Step n ends at time n. A cycle has its highest load a quarter of the way through, and its lowest at three quarters.
+    /// </summary>
     public IEnumerable<(double Time, string File, State State)> States =>
         solution.Steps.SelectMany(
             IEnumerable<(double, string, State)> (step, i) =>

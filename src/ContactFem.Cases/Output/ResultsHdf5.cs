@@ -44,8 +44,10 @@ internal static class ResultsHdf5
             files.Dataset(Path.GetFileName(path), text).Attribute("path", path);
         foreach (var (path, size) in others.Where(File.Exists).Select(path => (path, new FileInfo(path).Length)))
         {
+            bool isText = Path.GetExtension(path).ToLowerInvariant() is ".geo" or ".inp" or ".csv" or ".txt";
+
             // A pipe has no size, and cannot be read a second time.
-            bool kept = size is > 0 and <= LargestInput && Path.GetExtension(path).ToLowerInvariant() is ".geo" or ".inp" or ".csv" or ".txt";
+            bool kept = isText && size is > 0 and <= LargestInput;
             files
                 .Dataset(Path.GetFileName(path), kept ? InputFile.ReadText(path, new Origin(path)) : "")
                 .Attribute("path", path)

@@ -42,9 +42,8 @@ internal static class RunCommand
         text.WriteLine(outcome.Case.Title);
         if (outcome.Solution is { } solution)
         {
-            text.WriteLine(
-                $"  {outcome.Unknowns} unknowns, {solution.Surfaces.Sum(surface => surface.Points.Count)} contact points, solver {outcome.Solver}"
-            );
+            int points = solution.Surfaces.Sum(surface => surface.Points.Count);
+            text.WriteLine($"  {outcome.Unknowns} unknowns, {points} contact points, solver {outcome.Solver}");
             foreach (StepResult step in solution.Steps.Where(step => step.Cycle is { Closed: true, Count: > 0 }))
                 text.WriteLine($"  the loop of '{step.Name}' closed in cycle {step.Cycle!.Count}");
         }

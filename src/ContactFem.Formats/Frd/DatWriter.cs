@@ -17,7 +17,7 @@ internal sealed class DatWriter(Deck deck, TextWriter text)
     {
         foreach (OutputRequest request in deck.Requests[instant.Step].Where(request => request.IsPrint && request.IsDue(instant)))
         {
-            string tail = $"set {request.Set} and time {Fraction(instant.TotalTime)}\n\n";
+            string tail = $"set {request.Set} and time {Fortran.Fraction(instant.TotalTime)}\n\n";
             foreach (string key in request.Keys)
             {
                 if (request.Keyword == "NODEPRINT")
@@ -26,14 +26,6 @@ internal sealed class DatWriter(Deck deck, TextWriter text)
                     WritePoints(request, key, state, tail);
             }
         }
-    }
-
-    /// <summary>As Fortran's E format has it, with a zero before the point.</summary>
-    public static string Fraction(double value, int digits = 7)
-    {
-        value = Math.Abs(value) < 1e-99 ? 0 : Math.Clamp(value, -9e97, 9e97);
-        string[] parts = Math.Abs(value).ToString($"E{digits - 1}").Split('E');
-        return $"{(value < 0 ? '-' : ' ')}0.{parts[0].Replace(".", "")}E{(value == 0 ? 0 : int.Parse(parts[1]) + 1):+00;-00}";
     }
 
     private static string Row(params IEnumerable<double> values) => string.Concat(values.Select(value => Fortran.Real(value, 14, 6)));
@@ -46,9 +38,14 @@ internal sealed class DatWriter(Deck deck, TextWriter text)
             deck.Mesh.Node(label) is { } node ? deck.Dofs.Shown(node, mesh.VectorAt(values, node), global) : default;
         if (key != "RF" || request.Totals != "ONLY")
         {
-            text.Write(
-                $"\n {key switch { "U" => "displacements (vx,vy,vz)", "RF" => "forces (fx,fy,fz)", "NT" => "temperatures", _ => "heat generation" }} for {tail}"
-            );
+            string heading = key switch
+            {
+                "U" => "displacements (vx,vy,vz)",
+                "RF" => "forces (fx,fy,fz)",
+                "NT" => "temperatures",
+                _ => "heat generation",
+            };
+            text.Write($"\n {heading} for {tail}");
             foreach (long label in labels)
             {
                 bool local = key is "U" or "RF" && !request.Global && deck.Mesh.Node(label) is { } own && deck.Dofs.HasAxes(own);
@@ -58,10 +55,10 @@ internal sealed class DatWriter(Deck deck, TextWriter text)
                 text.Write($"{label,10}{Row(row)}{(local ? " L" : "")}\n");
             }
         }
-        if (key == "RF" && request.Totals != "NO")
-            text.Write(
-                $"\n total force (fx,fy,fz) for {tail}      {Row(labels.Aggregate(default(Vec3), (sum, label) => sum + At(label, true)).ToArray(3))}\n"
-            );
+        if (key != "RF" || request.Totals == "NO")
+            return;
+        Vec3 total = labels.Aggregate(default(Vec3), (sum, label) => sum + At(label, true));
+        text.Write($"\n total force (fx,fy,fz) for {tail}      {Row(total.ToArray(3))}\n");
     }
 
     private void WritePoints(OutputRequest request, string key, Increment state, string tail)

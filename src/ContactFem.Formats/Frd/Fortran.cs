@@ -14,7 +14,9 @@ internal static class Fortran
     public static string Real(double value, int width, int decimals) =>
         string.Create(width, (value, decimals), (column, number) => Real(number.value, column, number.decimals));
 
-    /// <summary>The same, some ten times as fast as the general formatter. A value within round-off of a tie may round either way.</summary>
+    /// <summary>
+    /// The same, some ten times as fast as the general formatter. A value within round-off of a tie may round either way.
+    /// </summary>
     public static void Real(double value, Span<char> column, int decimals)
     {
         column.Fill(' ');
@@ -37,6 +39,14 @@ internal static class Fortran
         (column[--at], column[--at]) = ('.', (char)('0' + digits));
         if (value < 0 && size > 0)
             column[--at] = '-';
+    }
+
+    /// <summary>As Fortran's plain E format has it, with a sign or a space, and a zero before the point.</summary>
+    public static string Fraction(double value, int digits = 7)
+    {
+        value = Math.Abs(value) < 1e-99 ? 0 : Math.Clamp(value, -9e97, 9e97);
+        string[] parts = Math.Abs(value).ToString($"E{digits - 1}").Split('E');
+        return $"{(value < 0 ? '-' : ' ')}0.{parts[0].Replace(".", "")}E{(value == 0 ? 0 : int.Parse(parts[1]) + 1):+00;-00}";
     }
 
     public static void Integer(long value, Span<char> column)

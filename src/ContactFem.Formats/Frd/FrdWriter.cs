@@ -11,7 +11,9 @@ namespace ContactFem.Formats.Frd;
 /// <summary>The .frd file in CalculiX's fixed-width text. Results are in the global axes.</summary>
 internal sealed class FrdWriter(Deck deck, TextWriter text)
 {
-    /// <summary>The number of each shape, and its order of nodes where that differs: the edges along the sweep come before the far face.</summary>
+    /// <summary>
+    /// The number of each shape, and its order of nodes where that differs: the edges along the sweep come before the far face.
+    /// </summary>
     public static readonly Dictionary<CellShape, (int Type, int[]? Order)> Types = new()
     {
         [Hexahedron.Linear] = (1, null),

@@ -61,11 +61,6 @@ internal sealed class StatusWriter
         file.Flush();
     }
 
-    /// <summary>Fortran's plain E format, which has a zero before the point. The values here are never negative.</summary>
-    private static string Real(double value, int digits, int width)
-    {
-        string[] parts = (value > 1e-99 ? Math.Min(value, 1e98) : 0).ToString($"E{digits - 1}").Split('E');
-        int exponent = parts[0][0] == '0' ? 0 : int.Parse(parts[1]) + 1;
-        return $"0.{parts[0].Replace(".", "")}E{exponent:+00;-00}".PadLeft(width);
-    }
+    /// <summary>The values here are never negative. A share of nothing is no number, and is shown as zero.</summary>
+    private static string Real(double value, int digits, int width) => Fortran.Fraction(value > 0 ? value : 0, digits).PadLeft(width);
 }

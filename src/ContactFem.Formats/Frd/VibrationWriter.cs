@@ -30,7 +30,7 @@ internal sealed class VibrationWriter(Deck deck, DatWriter dat, FrdWriter frd, T
     }
 
     private static string Row(object label, params IEnumerable<double> values) =>
-        $"{label,7}{string.Concat(values.Select(value => $"  {DatWriter.Fraction(value)}"))}\n";
+        $"{label,7}{string.Concat(values.Select(value => $"  {Fortran.Fraction(value)}"))}\n";
 
     private void WriteModes(Instant instant, ModeSet set)
     {
@@ -62,7 +62,7 @@ internal sealed class VibrationWriter(Deck deck, DatWriter dat, FrdWriter frd, T
         foreach (var (point, frequency) in sweep.Frequencies.Index())
         {
             text.Write("\nP A R T I C I P A T I O N   F A C T O R S   F O R   F R E Q U E N C Y   ");
-            text.Write($"{DatWriter.Fraction(frequency, 13)} (CYCLES/TIME)\n\n");
+            text.Write($"{Fortran.Fraction(frequency, 13)} (CYCLES/TIME)\n\n");
             text.Write(" MODE NO    FREQUENCY               FACTOR\n           (CYCLES/TIME)      REAL        IMAGINARY\n\n");
             foreach (var (k, share) in sweep.Shares(point).Index())
                 text.Write(Row(k + 1, Math.Sqrt(Math.Max(0, sweep.Eigenvalues[k])) / (2 * Math.PI), share.Real, share.Imaginary));

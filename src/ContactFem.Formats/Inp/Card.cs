@@ -2,7 +2,9 @@ using ContactFem.Meshing.Input;
 
 namespace ContactFem.Formats.Inp;
 
-/// <summary>A keyword line with the data lines under it. Keywords and names are in capitals and without spaces, as they are compared.</summary>
+/// <summary>
+/// A keyword line with the data lines under it. Keywords and names are in capitals and without spaces, as they are compared.
+/// </summary>
 internal sealed record Card(string Keyword, IReadOnlyDictionary<string, string> Parameters, List<DataLine> Lines, Origin Origin)
 {
     /// <summary>The instance that it was copied into.</summary>

@@ -38,7 +38,9 @@ internal sealed record Deck(
         cards.RefuseInSteps(defining);
 
         var geometry = new DeckGeometry(cards, warnings);
-        var materials = new DeckMaterials(cards, needsElasticity: cards.Take("STATIC", "FREQUENCY", "STEADYSTATEDYNAMICS").Count > 0);
+        geometry.RequireShortLabels();
+        bool needsElasticity = cards.Take("STATIC", "FREQUENCY", "STEADYSTATEDYNAMICS").Count > 0;
+        var materials = new DeckMaterials(cards, needsElasticity, warnings);
         var links = new DeckLinks(cards, geometry);
         var couplings = new DeckCouplings(cards, geometry);
         var sections = new DeckSections(
@@ -81,11 +83,8 @@ internal sealed record Deck(
             InitialTemperatures = loads.InitialTemperatures,
         };
         links.RequireUnturned(model, mesh);
-        if (loads.InitialTemperatures is null && sections.Parts.FirstOrDefault(part => part.Material.DependsOnTemperature) is { } varying)
-            throw varying.Origin.Fault(
-                "This section's material depends on the temperature, and the model has none.",
-                "Add *INITIAL CONDITIONS, TYPE=TEMPERATURE."
-            );
+        DeckChecks.RequireConstants(model);
+        warnings.AddRange(DeckChecks.Doubts(model, ties.HasSector));
         return new Deck(
             [.. headings.SelectMany(card => card.Lines).Select(line => line.Text)],
             model,

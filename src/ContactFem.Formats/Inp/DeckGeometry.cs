@@ -54,6 +54,21 @@ internal sealed class DeckGeometry
         return label;
     }
 
+    /// <summary>Refuses a number that the ten columns of CalculiX's result files cannot hold.</summary>
+    public void RequireShortLabels()
+    {
+        static void Require(long label, Origin origin)
+        {
+            if (label is >= 10_000_000_000 or <= -1_000_000_000)
+                throw origin.Fault($"The number {label} is too long for the result files.", "Number the mesh with at most ten digits.");
+        }
+
+        foreach (var (label, node) in Nodes)
+            Require(label, node.Origin);
+        foreach (var (label, element) in Elements)
+            Require(label, element.Origin);
+    }
+
     private static IEnumerable<(DataLine Line, double[]? Plain)> Parsed(Card card) =>
         card.FilledLines.Chunk(4096).SelectMany(lines => lines.Zip(Workers.Map(lines.Length, 256, i => lines[i].PlainNumbers())));
 
@@ -80,12 +95,13 @@ internal sealed class DeckGeometry
         List<long> labels = [],
             numbers = [];
         Origin start = card.Origin;
+        DataLine? last = card.Lines.FindLast(line => !line.Kept.IsEmpty);
         foreach (var (line, plain) in Parsed(card))
         {
             start = numbers.Count == 0 ? line.Origin : start;
             for (int i = 0; i < (plain?.Length ?? line.Fields.Length); i++)
                 numbers.Add(line.Whole(i, plain) + card.Scope.Offset);
-            if (numbers.Count <= count && line != card.Lines[^1])
+            if (numbers.Count <= count && line != last)
                 continue;
             if (numbers.Count <= count || (numbers.Count > count + 1 && start != line.Origin))
                 throw start.Fault($"An element of the type {type} has {count} nodes, and this does not.", "Correct the type or the nodes.");

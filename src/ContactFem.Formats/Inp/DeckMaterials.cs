@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using ContactFem.Mechanics.Materials;
 using ContactFem.Meshing.Input;
 using ContactFem.Numerics;
@@ -5,7 +6,7 @@ using ContactFem.Numerics;
 namespace ContactFem.Formats.Inp;
 
 /// <summary>The materials of a deck. One is read only if a section uses it.</summary>
-internal sealed class DeckMaterials(CardList cards, bool needsElasticity)
+internal sealed partial class DeckMaterials(CardList cards, bool needsElasticity, List<string> warnings)
 {
     public static readonly string[] Keywords =
     [
@@ -74,7 +75,7 @@ internal sealed class DeckMaterials(CardList cards, bool needsElasticity)
         };
     }
 
-    private static Material Law(Card elastic, Card? plastic)
+    private Material Law(Card elastic, Card? plastic)
     {
         string type = elastic
             .Allow("TYPE")
@@ -104,9 +105,11 @@ internal sealed class DeckMaterials(CardList cards, bool needsElasticity)
     }
 
     /// <summary>Each constant against the temperature, which ends each row.</summary>
-    private static Table[] Columns(Card card, int count)
+    private Table[] Columns(Card card, int count)
     {
         List<double[]> rows = card.Rows(count + 1);
+        if (rows.Count == 1 && rows[0][count] != 0 && DecimalComma().Match(card.Lines[^1].Text) is { Success: true, Value: var slip })
+            warnings.Add($"{card.Lines[^1].Origin}: '{slip}' is read as a value and its temperature. Numbers take a decimal point.");
         double[] temperatures = [.. rows.Select(row => row[count])];
         return temperatures.Zip(temperatures.Skip(1)).Any(pair => pair.Second <= pair.First)
             ? throw card.Origin.Fault(
@@ -116,13 +119,17 @@ internal sealed class DeckMaterials(CardList cards, bool needsElasticity)
             : [.. Enumerable.Range(0, count).Select(k => new Table(temperatures, [.. rows.Select(row => row[k])]))];
     }
 
-    private static Table[] NotNegative(Card card, int count)
+    private Table[] NotNegative(Card card, int count)
     {
         Table[] columns = Columns(card, count);
         return columns.Any(column => column.Y.Min() < 0)
             ? throw card.Origin.Fault($"A value under *{card.Keyword} is negative.", "Write each row as: value, temperature.")
             : columns;
     }
+
+    /// <summary>The end of a line such as 0,3 or 7,85e-9, where a value and a temperature are unlikely to be meant.</summary>
+    [GeneratedRegex(@"(?<=^|[,\s])[-+]?(0,\d+|\d+,\d+[EeDd]-\d+)(?=[,\s]*$)")]
+    private static partial Regex DecimalComma();
 
     private static Material Elastic(string type, double[] c)
     {

@@ -34,7 +34,9 @@ internal sealed class DeckMesh(DeckGeometry geometry, Mesh mesh)
 
     public Region Faces(string name, Face[] faces) => new(name, [], faces, [], [.. faces.SelectMany(Mesh.NodesOf).Distinct()]);
 
-    /// <summary>The face with a number from one, such as the 2 of S2. The cell may have been turned over, so it is found by its corners.</summary>
+    /// <summary>
+    /// The face with a number from one, such as the 2 of S2. The cell may have been turned over, so it is found by its corners.
+    /// </summary>
     public Face Face(long label, string side, Origin origin)
     {
         if (Cell(label) is not { } cell)

@@ -66,7 +66,8 @@ internal sealed class DeckText
         if (open.Count == Limits.Nesting || files.Count > Limits.Includes || (letters += text.Length) > Limits.FileBytes)
         {
             throw namedAt.Fault(
-                $"The deck includes more than {Limits.Includes:N0} files or {Limits.FileBytes / 1_000_000} MB, or more than {Limits.Nesting} within each other.",
+                $"The deck includes more than {Limits.Includes:N0} files or {Limits.FileBytes / 1_000_000} MB, "
+                    + $"or more than {Limits.Nesting} within each other.",
                 "Look for a file that is included again and again."
             );
         }

@@ -21,6 +21,7 @@ internal sealed class DeckTies
                         "This cyclic tie has no *CYCLIC SYMMETRY MODEL.",
                         "Add one, with the number of sectors and the axis."
                     );
+            HasSector |= sector is not null;
             foreach (DataLine line in card.SomeLines)
             {
                 var tie = new Tie(
@@ -41,6 +42,8 @@ internal sealed class DeckTies
             }
         }
     }
+
+    public bool HasSector { get; }
 
     public List<Restraint> Displacements { get; } = [];
 

@@ -44,10 +44,11 @@ internal sealed class DeckVibration(DeckLoads loads, DeckMaterials materials, Li
     private static double NotNegative(DataLine line, int field, string what) =>
         (line.Optional(field) ?? 0) is >= 0 and var value ? value : throw line.Origin.Fault($"{what} cannot be negative.", "Correct it.");
 
-    private static ModalStep Frequency(string name, Card card)
+    private ModalStep Frequency(string name, Card card)
     {
         DataLine line = card.Allow("SOLVER", "EIGENSOLVER", "STORAGE", "GLOBAL", "NORMALIZATION", "ACOUSTICCOUPLING", "SIM").FirstLine;
-        card.Choice("NORMALIZATION", "MASS", "DISPLACEMENT");
+        if (card.Choice("NORMALIZATION", "MASS", "DISPLACEMENT") != "MASS")
+            warnings.Add($"{card.Origin}: NORMALIZATION=DISPLACEMENT is left out. The modes are scaled to a unit mass.");
         if (card.Word("SOLVER") == "MATRIXSTORAGE")
             throw card.Origin.Fault("The matrices cannot be stored.", "Remove SOLVER.");
         double from = line.Optional(1) ?? 0,

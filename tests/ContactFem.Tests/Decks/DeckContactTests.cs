@@ -187,7 +187,8 @@ public sealed class DeckContactTests : DeckWorkspace
     public void The_edge_of_a_flat_bears_beside_a_chamfer(string type, int d)
     {
         string Node(int label, double x, double y) => $"{label}, {x}, {y}, 0\n" + (d == 3 ? $"{label + 50}, {x}, {y}, 1\n" : "");
-        string Cell(int label, params int[] nodes) => $"{label}, {string.Join(", ", nodes.Concat(nodes.Where(_ => d == 3).Select(n => n + 50)))}\n";
+        string Cell(int label, params int[] nodes) =>
+            $"{label}, {string.Join(", ", nodes.Concat(nodes.Where(_ => d == 3).Select(n => n + 50)))}\n";
         CommandResult result = Job(
             Box("A", type, d == 2 ? [1, 1] : [1, 1, 1], d == 2 ? [3, 1] : [3, 1, 1], [0, -1, 0])
                 + "*NODE, NSET=B\n"

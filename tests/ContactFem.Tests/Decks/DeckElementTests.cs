@@ -34,7 +34,9 @@ public sealed class DeckElementTests : DeckWorkspace
         Close.Within(tolerance, 8000 * 4 / E + 20 * 1.2 * 2.6 / E, result.Last("displacements")[0][2]);
     }
 
-    /// <summary>The elastica under an end moment is a circle: a quarter turn puts the tip at 2L/π along both axes, under M = EIπ/2L.</summary>
+    /// <summary>
+    /// The elastica under an end moment is a circle: a quarter turn puts the tip at 2L/π along both axes, under M = EIπ/2L.
+    /// </summary>
     [Theory]
     [InlineData("C3D20R", 3)]
     [InlineData("C3D8I", 3)]

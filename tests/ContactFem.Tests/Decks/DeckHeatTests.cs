@@ -71,7 +71,9 @@ public sealed class DeckHeatTests : DeckWorkspace
         Assert.Equal(18.25, result.Last("temperatures")[0][1], 0.02);
     }
 
-    /// <summary>Kirchhoff's transform: with k = 10 + T/10, a flux of 1500 over a unit length gives 10 T + T²/20 = 1500, so T = 100.</summary>
+    /// <summary>
+    /// Kirchhoff's transform: with k = 10 + T/10, a flux of 1500 over a unit length gives 10 T + T²/20 = 1500, so T = 100.
+    /// </summary>
     [Fact]
     public void Conductivity_may_vary_and_the_temperatures_then_expand_the_body()
     {

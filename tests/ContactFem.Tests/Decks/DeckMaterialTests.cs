@@ -63,7 +63,9 @@ public sealed class DeckMaterialTests : DeckWorkspace
         Close.Within(1e-3, 300 + 200 * Math.Tanh(400 * plastic) + 100 * Math.Tanh(100 * plastic), amplitude);
     }
 
-    /// <summary>At large strain the curve is Kirchhoff stress against logarithmic plastic strain, and the force is that stress over the stretch.</summary>
+    /// <summary>
+    /// At large strain the curve is Kirchhoff stress against logarithmic plastic strain, and the force is that stress over the stretch.
+    /// </summary>
     [Theory]
     [InlineData("C3D8", 3)]
     [InlineData("CPS4", 2)]
@@ -159,7 +161,8 @@ public sealed class DeckMaterialTests : DeckWorkspace
                     Enumerable
                         .Range(0, 2 * cycles)
                         .Select(half =>
-                            $"*STEP\n*STATIC, DIRECT\n{increment}, 1\n*BOUNDARY\nAX1, 1, 1, {(half % 2 == 0 ? 0.01 : -0.01)}\n*EL PRINT, ELSET=A, FREQUENCY=9999\nS\n*END STEP\n"
+                            $"*STEP\n*STATIC, DIRECT\n{increment}, 1\n*BOUNDARY\nAX1, 1, 1, {(half % 2 == 0 ? 0.01 : -0.01)}\n"
+                            + "*EL PRINT, ELSET=A, FREQUENCY=9999\nS\n*END STEP\n"
                         )
                 )
         );

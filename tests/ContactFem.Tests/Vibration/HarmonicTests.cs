@@ -125,6 +125,7 @@ public sealed class HarmonicTests : VibrationWorkspace
     [Theory]
     [InlineData(0.05, "mm", 1)]
     [InlineData(0.3, "m/s^2", 1000)]
+    [InlineData(0.05, "MM", 1)]
     public void A_measured_sweep_gives_its_damping_from_few_points(double spacing, string unit, double size)
     {
         var rows = Enumerable.Range(0, (int)(8 / spacing)).Select(k => 396.07 + k * spacing);

@@ -18,7 +18,7 @@ internal static class NestedDissection
     private static void Dissect(Graph whole, Graph piece, ArraySegment<int> vertices)
     {
         Side[] sides = Bisection.Of(piece);
-        if (!sides.Contains(Side.Left) || !sides.Contains(Side.Right))
+        if (!sides.Contains(Side.Left) || !sides.Contains(Side.Right) || sides.Count(side => side == Side.Separator) > 0.75 * piece.Size)
             sides = HubsLast(piece);
         int[] before = [.. vertices];
         int[] On(Side side) => [.. Enumerable.Range(0, piece.Size).Where(v => sides[v] == side)];
@@ -39,7 +39,7 @@ internal static class NestedDissection
         });
     }
 
-    /// <summary>Where no cut is found, as in a star. A vertex with many neighbours would couple them all if it came before them.</summary>
+    /// <summary>Where no good cut is found, as in a star. A vertex with many neighbours couples them all if it comes first.</summary>
     private static Side[] HubsLast(Graph piece)
     {
         int[] degrees = [.. Enumerable.Range(0, piece.Size).Select(v => piece[v].Length)];

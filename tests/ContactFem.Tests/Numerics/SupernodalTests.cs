@@ -99,6 +99,7 @@ public sealed class SupernodalTests
     [InlineData("star", 100_000)]
     [InlineData("fan", 100_000)]
     [InlineData("two stars", 100_000)]
+    [InlineData("broom", 100_000)]
     [InlineData("comb", 100_000)]
     [InlineData("pairs", 100_000)]
     [InlineData("clique", 500)]
@@ -117,6 +118,7 @@ public sealed class SupernodalTests
                     "star" => [0, i],
                     "fan" => [0, i - 1, i],
                     "two stars" => [i % 5 == 0 ? 1 : 0, i],
+                    "broom" => [i <= 0.6 * size ? 0 : i - 1, i],
                     "comb" => [(i - 1) / 300 * 300, i],
                     "pairs" => [i - i % 2, i],
                     _ => i == 1 ? [.. Enumerable.Range(0, size)] : [],

@@ -6,7 +6,9 @@ namespace ContactFem.Mechanics.Contact;
 internal readonly record struct SurfacePoint(Vec3 Position, Vec3 Normal, int Body);
 
 /// <summary>A place where a contact has a traction of its own. Its gap and slip are weighted means around it.</summary>
-/// <param name="Frame">The mean directions of pressure and shear on the surface: into its body, then along it (clockwise, in a plane).</param>
+/// <param name="Frame">
+/// The mean directions of pressure and shear on the surface: into its body, then along it (clockwise, in a plane).
+/// </param>
 /// <param name="Area">The integral of its weight function, so that traction × area is force.</param>
 /// <param name="Spacing">The distance to its neighbours.</param>
 /// <param name="Modulus">Of the two materials in series.</param>
@@ -33,6 +35,12 @@ internal sealed record ContactZone(double? Width, double Area, int PointCount, I
 internal abstract class ContactSurface(IReadOnlyList<ContactPoint> points)
 {
     public IReadOnlyList<ContactPoint> Points { get; } = points;
+
+    /// <summary>Roughly its length in a plane, and the root of its area on a solid.</summary>
+    public double Size { get; } =
+        points is [{ Frame.Length: 3 }, ..]
+            ? Math.Sqrt(points.Sum(point => point.Spacing * point.Spacing))
+            : points.Sum(point => point.Spacing);
 
     /// <param name="outside">For a point that is no member, the gap or the slip that keeps it out.</param>
     public abstract ContactZone Zone(Func<int, bool> member, Func<int, double> outside);

@@ -42,14 +42,13 @@ internal sealed record ContactStates(IReadOnlyList<ContactSurface> Surfaces, IRe
 
     /// <summary>
     /// Back into rows, on surfaces that may have been paired anew. A point takes over the state at its node; a new one starts from its gap.
-    /// Y holds only the compliance's share of the displacements.
+    /// Y lacks the displacements of the bodies.
     /// </summary>
     public InterfaceState Restore(Discretisation layout, InterfaceEquations equations, LoadLevel level)
     {
         int d = equations.Dimension,
             index = 0;
         InterfaceState state = InterfaceIterate.Rest(equations, level, equations.Gaps(level.Overlap));
-        Array.Clear(state.Y);
         foreach (var (pair, surface) in layout.Surfaces.Index())
         {
             Func<int, int?> earlier = Earlier(pair, surface);
@@ -64,7 +63,8 @@ internal sealed record ContactStates(IReadOnlyList<ContactSurface> Surfaces, IRe
                 for (int k = 0, row = index * d; k < d; k++, row++)
                 {
                     state.Z[row] = point.Area * (k == 0 ? old.Pressure : Along(old.Shear, k));
-                    (state.Y[row], state.Slip[row]) = (equations.Compliance[row] * state.Z[row], k == 0 ? 0 : Along(old.Slip, k));
+                    state.Y[row] += equations.Compliance[row] * state.Z[row];
+                    state.Slip[row] = k == 0 ? 0 : Along(old.Slip, k);
 
                     // Trial forces a little beyond the limit make a point that slipped go on slipping.
                     state.Trial[row] =
@@ -77,26 +77,24 @@ internal sealed record ContactStates(IReadOnlyList<ContactSurface> Surfaces, IRe
         return state;
     }
 
-    /// <summary>The states on another pairing of the same contacts. Each point keeps its force; one that the pairing lacks is lost.</summary>
-    public IReadOnlyList<ContactState> On(IReadOnlyList<ContactSurface> others) =>
-        [
-            .. others.Select(
-                (surface, pair) =>
-                {
-                    Func<int, int?> earlier = Earlier(pair, surface);
-                    ContactPointState Carried(ContactPoint point, int p) =>
-                        earlier(p) is { } old
-                        && (States[pair].Points[old], Surfaces[pair].Points[old].Area / point.Area) is var (state, ratio)
-                            ? state with
-                            {
-                                Pressure = ratio * state.Pressure,
-                                Shear = ratio * state.Shear,
-                            }
-                            : default;
-                    return new ContactState([.. surface.Points.Select(Carried)]);
-                }
-            ),
-        ];
+    /// <summary>
+    /// The states on another pairing of the same contacts. Each point keeps its force; one that the pairing lacks is lost.
+    /// </summary>
+    public IReadOnlyList<ContactState> On(IReadOnlyList<ContactSurface> others) => [.. others.Select(Carried)];
+
+    private ContactState Carried(ContactSurface surface, int pair)
+    {
+        Func<int, int?> earlier = Earlier(pair, surface);
+        ContactPointState Point(ContactPoint point, int p)
+        {
+            if (earlier(p) is not { } known)
+                return default;
+            var (old, ratio) = (States[pair].Points[known], Surfaces[pair].Points[known].Area / point.Area);
+            return old with { Pressure = ratio * old.Pressure, Shear = ratio * old.Shear };
+        }
+
+        return new ContactState([.. surface.Points.Select(Point)]);
+    }
 
     /// <summary>For a point of another pairing, its index in this one.</summary>
     private Func<int, int?> Earlier(int pair, ContactSurface surface)

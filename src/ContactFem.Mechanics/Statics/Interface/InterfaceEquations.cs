@@ -22,6 +22,12 @@ internal sealed class InterfaceEquations
     /// <summary>Where the tangent to a curved law meets no pressure.</summary>
     private readonly double[] intercepts;
 
+    /// <summary>For each point, roughly how far the sides give under a unit force there, if the whole contact is pressed alike.</summary>
+    private readonly double[] approaches;
+
+    /// <summary>The points of each contact.</summary>
+    private readonly List<Range> pairs = [];
+
     /// <param name="effects">For each load, what a unit of it adds to y.</param>
     /// <param name="pressures">At each point, where a curved law is to be made straight.</param>
     public InterfaceEquations(
@@ -37,9 +43,12 @@ internal sealed class InterfaceEquations
         (Compliance, intercepts) = (new double[Rows], new double[Rows]);
         Frictions = new double[layout.ContactRows / Dimension];
         (gaps, Stiffness, Areas) = (new double[Rows], new double[Rows], new double[Frictions.Length]);
+        approaches = new double[Frictions.Length];
         int row = 0;
         foreach (var (surface, law) in layout.Surfaces.Zip(laws))
         {
+            pairs.Add((row / Dimension)..(row / Dimension + surface.Points.Count));
+
             // One compliance for the whole pair, or a uniform pressure would not stay uniform.
             double rigid = surface.Points.Min(point => point.Spacing / point.Modulus) / Penalty;
             foreach (ContactPoint point in surface.Points)
@@ -52,6 +61,7 @@ internal sealed class InterfaceEquations
                 double pressure = Math.Max(0, pressures?[row / Dimension] ?? 0),
                     normal = law.NormalCompliance(pressure) + (law.Overclosure is null ? 0 : rigid) ?? rigid;
                 intercepts[row] = law.Overclosure is { } curve ? curve.At(pressure) - curve.Slope(pressure) * pressure : 0;
+                approaches[row / Dimension] = (surface.Size / point.Modulus + normal) / point.Area;
                 for (int k = 0; k < Dimension; k++, row++)
                 {
                     double compliance = k == 0 ? normal : law.TangentialCompliance(pressure) ?? rigid;
@@ -156,6 +166,18 @@ internal sealed class InterfaceEquations
             );
         for (int row = ContactRows; row < Rows; row++)
             (forces[row], tangents[row * d]) = double.IsNaN(level.Holds[row - ContactRows]) ? (0, 0) : (trial[row], 1);
+    }
+
+    /// <summary>
+    /// The share of an increment in which a point rubs, if it has a force at one end and a gap at the other. While its contact stays
+    /// closed elsewhere, the force only passes to other points, and all of it counts. If the sides part, the rest is flight.
+    /// </summary>
+    /// <param name="status">Of all points, at the end with the gap.</param>
+    public double RubbingShare(int point, double force, double gap, ContactStatus[] status)
+    {
+        ReadOnlySpan<ContactStatus> pair = status.AsSpan(pairs.Find(points => point < points.End.Value));
+        bool parted = gap > 0 && !pair.Contains(ContactStatus.Slip) && !pair.Contains(ContactStatus.Stick);
+        return parted ? 1 - gap / (gap + Math.Max(0, force) * approaches[point]) : 1;
     }
 
     /// <summary>The rows that a row's law couples it with.</summary>

@@ -143,10 +143,12 @@ internal sealed class InterfaceIterate(InterfaceEquations equations)
             // The forces of an unloaded body that only touches are round-off. It has no pressure, and it does not rub.
             if (equations.Frictions[p] != ContactLaw.Tied && z[p * d] <= RoundOff * equations.Stiffness[p * d] * displacement)
                 Array.Clear(z, p * d, d);
-            if (Status[p] != ContactStatus.Slip || z[p * d] + from.Z[p * d] == 0)
-                continue;
             for (int k = 1; k < d; k++)
                 increment[k] = Y[p * d + k] - references[p * d + k];
+            if (Status[p] == ContactStatus.Open && from.Z[p * d] > 0)
+                dissipation[p] += WorkOfLifting(p, increment);
+            if (Status[p] != ContactStatus.Slip || z[p * d] + from.Z[p * d] == 0)
+                continue;
 
             // After shakedown a point comes right up to its limit in every cycle, and does not slip.
             if (
@@ -158,11 +160,25 @@ internal sealed class InterfaceIterate(InterfaceEquations equations)
                 continue;
             }
             Vectors.AddScaled(slip.AsSpan(p * d + 1, d - 1), 1, increment[1..]);
-
-            // The shear is at its limit whenever the point slips, so the trapezoidal rule needs only the pressure.
-            dissipation[p] += equations.Frictions[p] * Math.Max(0, from.Z[p * d] + Z[p * d]) / 2 * CoulombFriction.Shear(increment);
+            dissipation[p] += WorkOfSlipping(p, increment);
         }
         return new InterfaceState(level, z, [.. Y], [.. Trial], status, slip, dissipation);
+    }
+
+    /// <summary>The shear is at its limit whenever a point slips, so the trapezoidal rule needs only the pressure.</summary>
+    private double WorkOfSlipping(int point, ReadOnlySpan<double> increment)
+    {
+        int row = point * equations.Dimension;
+        double share = from.Status[point] == ContactStatus.Open ? equations.RubbingShare(point, Z[row], from.Y[row], from.Status) : 1;
+        return share * equations.Frictions[point] * Math.Max(0, from.Z[row] + Z[row]) / 2 * CoulombFriction.Shear(increment);
+    }
+
+    /// <summary>A point that lifts off loses its shear as it slides: the trapezoidal rule, from that shear to none.</summary>
+    private double WorkOfLifting(int point, ReadOnlySpan<double> increment)
+    {
+        int row = point * equations.Dimension;
+        double shear = CoulombFriction.Shear(from.Z.AsSpan(row, equations.Dimension));
+        return equations.RubbingShare(point, from.Z[row], Y[row], Status) * shear / 2 * CoulombFriction.Shear(increment);
     }
 
     private void Recompute()
@@ -197,14 +213,9 @@ internal sealed class InterfaceIterate(InterfaceEquations equations)
         for (int row = 0; row < equations.Size; row++)
         {
             double residual = Math.Abs(row < rows ? Z[row] - forces[row] : Y[row]);
-            converged &=
-                residual
-                <= (
-                    row >= rows
-                        ? BalanceTolerance
-                        : Tolerance * (row < contactRows ? traction * equations.Areas[row / d] : total)
-                            + RoundOff * equations.Stiffness[row] * displacement
-                );
+            double force = row < contactRows ? traction * equations.Areas[row / d] : total;
+            double allowed = row < rows ? Tolerance * force + RoundOff * equations.Stiffness[row] * displacement : BalanceTolerance;
+            converged &= residual <= allowed;
             Residual = Math.Max(Residual, residual);
             if (row < contactRows && residual > worst)
                 (worst, WorstPoint) = (residual, row / d);

@@ -6,6 +6,9 @@ namespace ContactFem.Mechanics.Results;
 /// <summary>One contact through one step.</summary>
 internal sealed class ContactHistory(Solution solution, int contact, int step)
 {
+    /// <summary>Of the elastic energy of the swing. Friction that takes less damps far less than a metal does by itself.</summary>
+    private const double NegligibleWork = 1e-5;
+
     public ContactSurface Surface { get; } = solution.Surfaces[contact];
 
     public StepResult Step { get; } = solution.Steps[step];
@@ -28,14 +31,19 @@ internal sealed class ContactHistory(Solution solution, int contact, int step)
 
     public double FrictionWork(int point) => Of(Step.States[^1]).Points[point].Dissipation - Of(Step.States[0]).Points[point].Dissipation;
 
-    /// <summary>The slip that the step leaves behind, as a share of the slip's range: none in a closed loop. Points count by their friction work.</summary>
+    /// <summary>
+    /// The slip that the step leaves behind, as a share of the slip's range: none in a closed loop, or where the contact all but sticks.
+    /// Points count by their friction work. One that opens may go back while it is open, so it counts only if they all do.
+    /// </summary>
     public double Drift()
     {
         var (first, last) = (Of(Step.States[0]).Points, Of(Step.States[^1]).Points);
-        int[] slipping = [.. Enumerable.Range(0, SlipRanges.Length).Where(p => FrictionWork(p) > 0 && SlipRanges[p] > 0)];
-        return slipping.Length == 0
-            ? 0
-            : slipping.Sum(p => FrictionWork(p) * (last[p].Slip - first[p].Slip).Length / SlipRanges[p]) / slipping.Sum(FrictionWork);
+        int[] all = [.. Enumerable.Range(0, SlipRanges.Length)],
+            bearing = [.. all.Where(p => Measured.All(state => state.Points[p].Pressure > 0))],
+            slipping = [.. (bearing.Length > 0 ? bearing : all).Where(p => FrictionWork(p) > 0 && SlipRanges[p] > 0)];
+        if (slipping.Length == 0 || all.Sum(FrictionWork) < NegligibleWork * ElasticEnergy())
+            return 0;
+        return slipping.Sum(p => FrictionWork(p) * (last[p].Slip - first[p].Slip).Length / SlipRanges[p]) / slipping.Sum(FrictionWork);
     }
 
     /// <summary>
@@ -48,7 +56,9 @@ internal sealed class ContactHistory(Solution solution, int contact, int step)
         return Surface.Zone(p => states.Any(state => state.Points[p].Pressure > least), p => states.Min(state => state.Points[p].Gap));
     }
 
-    /// <summary>The outermost edges that the contact reaches. If over the step it reaches all the way round, those of the two extremes.</summary>
+    /// <summary>
+    /// The outermost edges that the contact reaches. If over the step it reaches all the way round, those of the two extremes.
+    /// </summary>
     public List<ContactEdge> Edges() =>
         Closed(Measured).Edges.ToList() is { Count: > 0 } outermost
             ? outermost
@@ -57,6 +67,16 @@ internal sealed class ContactHistory(Solution solution, int contact, int step)
     /// <summary>The zone that is stuck throughout.</summary>
     public ContactZone Stuck() =>
         Surface.Zone(p => Measured.All(state => state.Points[p] is { Status: ContactStatus.Stick, Pressure: > 0 }), p => SlipRanges[p]);
+
+    /// <summary>Roughly what the swing of the tractions stores in the bodies, down to a depth of the contact's width.</summary>
+    private double ElasticEnergy()
+    {
+        ContactZone closed = Closed(Measured);
+        double depth = closed.Width ?? Math.Sqrt(closed.Area);
+        var (high, low) = (Of(Step.Highest).Points, Of(Step.Lowest).Points);
+        double Swing(int p) => double.Hypot(high[p].Pressure - low[p].Pressure, (high[p].Shear - low[p].Shear).Length);
+        return Surface.Points.Select((point, p) => point.Area * depth * Math.Pow(Swing(p), 2) / (2 * point.Modulus)).Sum();
+    }
 
     private double MeanPressure(ContactState state)
     {

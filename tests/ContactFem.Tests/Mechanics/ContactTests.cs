@@ -121,7 +121,8 @@ public sealed class ContactTests : Workspace
             Case(
                 Stack.Replace("step: s}}", "step: s}, e: {type: stress, step: s, path: {edge-of: c}, length: 0.5 mm}}")
                     + $$$"""
-                    contacts: {c: {surface: a-top, against: b-bottom, friction: 0.3, non-contact: [{from: b-right, length: {{{length}}} mm}]}}
+                    contacts:
+                      c: {surface: a-top, against: b-bottom, friction: 0.3, non-contact: [{from: b-right, length: {{{length}}} mm}]}
                     steps: [{name: s, type: static, loads: {p: 80 MPa}}]
                     """,
                 Block.Rectangle("a", "tri6", 8, 3, 0, -1, 4, 1),
@@ -171,7 +172,8 @@ public sealed class ContactTests : Workspace
                 steps: [{name: s, type: cycle, loads: {f: {mean: {{{mean}}} N, amplitude: 500 N}} }]
                 evaluate:
                   r: {type: reference-stress, step: s, path: {edge-of: c}}
-                  k: {type: crack-arrest, step: s, path: {edge-of: c}, crack: {shape: edge, from: 1 mm, to: 2 mm}, threshold: {long-crack: {range: 6 MPa*m^0.5}} }
+                  k: {type: crack-arrest, step: s, path: {edge-of: c}, crack: {shape: edge, from: 1 mm, to: 2 mm},
+                    threshold: {long-crack: {range: 6 MPa*m^0.5}} }
                   e: {type: stress, step: s, path: {edge-of: c}, length: 1 mm}
                 """,
                 Ring("a", 71, 2, 10),
@@ -193,8 +195,11 @@ public sealed class ContactTests : Workspace
             Case(
                 Slider
                     + """
-                    contacts: {c: {surface: b-bottom, against: a-top, friction: 0.5, tangential-stiffness: 10 MPa/mm, normal-stiffness: 10 MPa/mm}}
-                    steps: [{name: on, type: static, loads: {p: 2 N}}, {name: s, type: cycle, increments: 3, loads: {d: {amplitude: 0.1 mm}}}]
+                    contacts:
+                      c: {surface: b-bottom, against: a-top, friction: 0.5, tangential-stiffness: 10 MPa/mm, normal-stiffness: 10 MPa/mm}
+                    steps:
+                      - {name: on, type: static, loads: {p: 2 N}}
+                      - {name: s, type: cycle, increments: 3, loads: {d: {amplitude: 0.1 mm}}}
                     """,
                 Block.Rectangle("a", "quad8", 5, 1, -3, -0.2, 6, 0.2),
                 Block.Rectangle("b", "quad8", 4, 1, -2, 0, 4, 0.2)
@@ -213,16 +218,56 @@ public sealed class ContactTests : Workspace
     public void The_work_of_friction_is_the_area_of_the_loop(string swing, string force, string displacement, string regime)
     {
         CommandResult result = Run(Crowned("mm", swing, 100)).Succeeded();
-        double[] f = result.Column("c.loop.csv", force),
-            u = result.Column("c.loop.csv", displacement);
-        Close.Within(
-            2e-3,
-            Enumerable.Range(1, f.Length - 1).Sum(i => (f[i] + f[i - 1]) / 2 * (u[i] - u[i - 1])),
-            result["c.energy-per-cycle"]
-        );
+        Close.Within(2e-3, LoopArea(result, force, displacement), result["c.energy-per-cycle"]);
         Assert.Equal(regime, (string?)result.Value("c.regime"));
         Close.Within(0.01, result["c.energy-per-cycle"], Run(Crowned("mm", swing, 10)).Succeeded()["c.energy-per-cycle"]);
     }
+
+    /// <summary>Expected: the work of the load over a closed cycle of many increments. A plastic law takes the general path.</summary>
+    [Theory]
+    [InlineData(0.5, 150, 0.02, "")]
+    [InlineData(0.9, 170, 0.08, "")]
+    [InlineData(0.5, 150, 0.02, ", plasticity: {yield-stress: 1000 GPa}")]
+    public void A_pad_that_rocks_dissipates_the_work_of_its_load(double friction, double force, double share, string flow)
+    {
+        CommandResult fine = Run(Rocking(0, friction, force, 160)).Succeeded();
+        double work = LoopArea(fine, "q [N]", "q displacement [mm]");
+        Close.Within(1e-3, work, fine["c.energy-per-cycle"]);
+        Close.Within(share, work, Run(Rocking(0, friction, force, 10, flow)).Succeeded()["c.energy-per-cycle"]);
+    }
+
+    /// <summary>
+    /// Against a soft interface the bodies are rigid. The block lands at a height of 0 and sinks to −0.01 mm, which takes 0.4 N, while it
+    /// moves sideways ten times as far. There and back, friction takes 2 × 0.5 × 0.4 N / 2 × 0.1 mm, all within two increments.
+    /// </summary>
+    [Theory]
+    [InlineData("")]
+    [InlineData(", plasticity: {yield-stress: 1000 GPa}")]
+    public void A_block_that_lifts_clear_does_no_work_in_flight(string flow)
+    {
+        RunOutcome outcome = Solve(
+            Case(
+                $$$"""
+                materials: {steel: {young: 200 GPa, poisson: 0.3{{{flow}}} } }
+                supports: [{at: a-bottom, fix: [x, y]}]
+                contacts: {c: {surface: b-bottom, against: a-top, friction: 0.5, normal-stiffness: 10 MPa/mm}}
+                loads: {x: {type: displacement, at: b-top, direction: x}, y: {type: displacement, at: b-top, direction: y}}
+                steps:
+                  - {name: up, type: static, loads: {x: 0 mm, y: 0.01 mm}}
+                  - {name: s, type: cycle, increments: 1, loads: {x: {amplitude: 0.2 mm}, y: {mean: 0.01 mm, amplitude: 0.02 mm}} }
+                evaluate: {c: {type: contact, contact: c, step: s}}
+                """,
+                Block.Rectangle("a", "quad8", 5, 1, -3, -0.2, 6, 0.2),
+                Block.Rectangle("b", "quad8", 4, 1, -2, 0, 4, 0.2)
+            )
+        );
+        Close.Within(2e-3, 2 * 0.5 * 0.4 / 2 * 0.1, outcome.Number("c.energy-per-cycle"));
+    }
+
+    /// <summary>A symmetric pad under a symmetric load goes nowhere, though its flanks slip one way and go back while open.</summary>
+    [Fact]
+    public void A_pad_that_rocks_about_its_middle_is_not_said_to_creep() =>
+        Assert.DoesNotContain("creep", Run(Rocking(0.01, 0.5, 150, 10)).Succeeded().Messages);
 
     [Fact]
     public void Metres_and_millimetres_give_the_same_answer()
@@ -324,6 +369,30 @@ public sealed class ContactTests : Workspace
         {
             Closed = true,
         };
+
+    private static double LoopArea(CommandResult result, string force, string displacement)
+    {
+        double[] f = result.Column("c.loop.csv", force),
+            u = result.Column("c.loop.csv", displacement);
+        return Enumerable.Range(1, f.Length - 1).Sum(i => (f[i] + f[i - 1]) / 2 * (u[i] - u[i - 1]));
+    }
+
+    /// <summary>A pad under 400 N that is pushed to and fro at its top, so that its edges lift. A flat one is as tall as wide.</summary>
+    private string Rocking(double crown, double friction, double force, int increments, string flow = "") =>
+        Case(
+            Slider.Replace(", {at: b-top, move-together: [x, y]}", "")
+                + $$$"""
+                materials: {steel: {young: 200 GPa, poisson: 0.3{{{flow}}} } }
+                contacts: {c: {surface: b-bottom, against: a-top, friction: {{{friction}}} } }
+                steps:
+                  - {name: on, type: static, loads: {p: 400 N}}
+                  - {name: s, type: cycle, increments: {{{increments}}}, tolerance: 1e-4, loads: {q: {amplitude: {{{force}}} N} } }
+                """,
+            new Block("a", "quad8", 48, 5, (s, t) => new Vec3(3 * s - 1.5, -(1 - t) * (1 - 0.8 * t))),
+            new Block("b", "quad8", 32, 6, (s, t) =>
+                new Vec3(2 * s - 1, double.Lerp(crown * Math.Pow(2 * s - 1, 2), crown > 0 ? 1 : 2, t * (0.1 + 0.9 * t)))
+            )
+        );
 
     /// <summary>A crowned pad under 400 N, with friction 0.5.</summary>
     private string Crowned(string unit, string swing, int increments, double size = 1)

@@ -34,6 +34,8 @@ public sealed class TemplateTests : Workspace
         );
         Close.Within(0.01, late["limit.shaking"], early["limit.shaking"]);
         Assert.InRange(late["contact.energy-per-cycle"] / early["contact.energy-per-cycle"], 0, 0.01);
+        Assert.Contains("still creep", early.Messages);
+        Assert.DoesNotContain("still creep", late.Messages);
     }
 
     [Fact]

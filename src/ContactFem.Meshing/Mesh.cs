@@ -6,7 +6,9 @@ using ContactFem.Numerics.Tensors;
 
 namespace ContactFem.Meshing;
 
-/// <summary>Nodes and the cells that fill the bodies, with named regions. No cell is inverted. A node outside every cell serves as a reference.</summary>
+/// <summary>
+/// Nodes and the cells that fill the bodies, with named regions. No cell is inverted. A node outside every cell serves as a reference.
+/// </summary>
 internal sealed class Mesh
 {
     private readonly CellShape[] shapes;

@@ -17,19 +17,17 @@ internal static class MeshPoints
         return mesh.Locator.Find(position) ?? throw node.Fault($"The point {position} lies in no body.", "Give one on or in a body.");
     }
 
-    /// <summary>The nodes of the point's cell, and their shape functions there.</summary>
+    /// <summary>The point as a region of unit size.</summary>
     public static RegionPoint Interpolation(Mesh mesh, CellPoint point)
     {
-        int[] nodes = [.. mesh.NodesOf(point.Cell)];
-        double[] values = new double[nodes.Length];
-        mesh.Shape(point.Cell).Evaluate(point.Local, values, new Vec3[nodes.Length]);
+        var (nodes, values) = point.Interpolation(mesh);
         return new RegionPoint(nodes, values, 1, default);
     }
 
     /// <summary>The smooth total strain along a direction.</summary>
     public static double Strain(Mesh mesh, Fields fields, CellPoint point, Vec3 direction)
     {
-        RegionPoint at = Interpolation(mesh, point);
-        return at.Nodes.Zip(at.Values, (node, weight) => weight * fields.Smoothed(node, point.Cell).Strain.Along(direction)).Sum();
+        var (nodes, weights) = point.Interpolation(mesh);
+        return nodes.Zip(weights, (node, weight) => weight * fields.Smoothed(node, point.Cell).Strain.Along(direction)).Sum();
     }
 }

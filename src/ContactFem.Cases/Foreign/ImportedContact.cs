@@ -137,9 +137,8 @@ internal sealed class ImportedContact
     {
         if (mesh.Locator.Find(point.Surface.Position, point.Surface.Body) is not { } found)
             return [(point.Node, 1)];
-        double[] values = new double[mesh.Shape(found.Cell).NodeCount];
-        mesh.Shape(found.Cell).Evaluate(found.Local, values, new Vec3[values.Length]);
-        return [.. mesh.NodesOf(found.Cell).ToArray().Zip(values).Where(node => Math.Abs(node.Second) > 1e-6)];
+        var (nodes, weights) = found.Interpolation(mesh);
+        return [.. nodes.Zip(weights).Where(node => Math.Abs(node.Second) > 1e-6)];
     }
 
     private ContactPointState Interpolate(Dictionary<int, ForeignContact> nodes, int point, ForeignUnits units, double? friction)

@@ -140,9 +140,7 @@ internal sealed class Submodel
                 : position;
         int? body = global.Locator.Find(centre) is { } inside ? global.Bodies[inside.Cell] : null;
         CellPoint found = global.Locator.Find(position, body) ?? global.Locator.Find(position) ?? throw Outside(position);
-        int[] nodes = [.. global.NodesOf(found.Cell)];
-        double[] weights = new double[nodes.Length];
-        global.Shape(found.Cell).Evaluate(found.Local, weights, new Vec3[nodes.Length]);
+        var (nodes, weights) = found.Interpolation(global);
         Vec3 In(ForeignFrame frame)
         {
             Vec3 sum = default;

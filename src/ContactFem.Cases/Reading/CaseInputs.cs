@@ -1,3 +1,4 @@
+using ContactFem.Formats.Tables;
 using ContactFem.Meshing.Input;
 
 namespace ContactFem.Cases.Reading;
@@ -20,9 +21,8 @@ internal static class CaseInputs
     /// <summary>The file that a value names, which for a sheet is its workbook; null if it names none.</summary>
     public static string? FileOf(string folder, string value)
     {
-        string path = Path.Combine(folder, value.Replace('\\', '/'));
-        int sheet = path.IndexOf('#', Math.Max(path.LastIndexOf(".xls", StringComparison.OrdinalIgnoreCase), 0));
-        return Array.Find([path, path[..Math.Max(sheet, 0)]], File.Exists);
+        string file = TableFile.Split(Path.Combine(folder, value.Replace('\\', '/'))).File;
+        return File.Exists(file) ? file : null;
     }
 
     public static IEnumerable<string> Files(CaseDocument document, ParameterScope scope)

@@ -32,6 +32,8 @@ internal sealed class FatigueMaterial
 
     public double? Stress(string key) => Find(key)?.Positive(Dimension.Stress);
 
+    public double Poisson() => this["poisson"].Value(Dimension.None, value => value is > -1 and <= 0.5, "above -1 and at most 0.5");
+
     /// <summary>Null if there is none.</summary>
     public StrainLife? StrainLife()
     {

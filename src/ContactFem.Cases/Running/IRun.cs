@@ -5,7 +5,9 @@ using ContactFem.Numerics;
 
 namespace ContactFem.Cases.Running;
 
-/// <summary>One run of a case or a deck: read and checked when it is opened, then solved. Its results can be read until it is disposed.</summary>
+/// <summary>
+/// One run of a case or a deck: read and checked when it is opened, then solved. Its results can be read until it is disposed.
+/// </summary>
 internal interface IRun : IDisposable
 {
     Profile Profile { get; }

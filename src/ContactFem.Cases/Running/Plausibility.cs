@@ -27,7 +27,8 @@ internal static class Plausibility
             yield return warning;
         foreach (Part part in model.Parts.All)
             if (model.Mesh.CellTypes?[part.Region.Cells[0]] is { } type && ElementType.All[type].Kind != part.Section.Kind)
-                yield return $"The deck gives '{part.Region.Name}' the type {type}, but the case's 'model' decides what its cells stand for.";
+                yield return $"The deck gives '{part.Region.Name}' the type {type}, "
+                    + "but the case's 'model' decides what its cells stand for.";
         HashSet<Load?> swung =
         [
             .. model.Steps.OfType<SweepStep>().SelectMany(step => step.Excitations.Select(own => model.Loads[own.Load])),
@@ -40,12 +41,8 @@ internal static class Plausibility
         if (model.InitialTemperatures is not null && model.Loads.Any(load => load is TemperatureLoad or HeatLoad))
             foreach (Part part in model.Parts.All.Where(part => part.Material.Expansion is null))
                 yield return $"The material of '{part.Region.Name}' has no 'expansion', so temperatures do not strain it.";
-        foreach (
-            Load load in model.Loads.Where(load =>
-                load is not (DisplacementLoad or TemperatureLoad or HeatLoad)
-                && !layout.Dofs.Gather(NodalForces.Of(model, load)).Any(force => force != 0)
-            )
-        )
+        bool Acts(Load load) => layout.Dofs.Gather(NodalForces.Of(model, load)).Any(force => force != 0);
+        foreach (Load load in model.Loads.Where(load => load is not (DisplacementLoad or TemperatureLoad or HeatLoad) && !Acts(load)))
             yield return $"The load '{load.Name}' acts only where the model is held, so it does nothing.";
         foreach (string warning in OfModel(layout))
             yield return warning;
@@ -56,22 +53,22 @@ internal static class Plausibility
         Model model = layout.Model;
         foreach (Part part in model.Parts.All)
             if (part.Material is IsotropicElastic { Poisson: > 0.49 } && CanLock(part))
-                yield return $"The part '{part.Region.Name}' is nearly incompressible. Fully integrated cells lock, and its stresses may be far off.";
+                yield return $"The part '{part.Region.Name}' is nearly incompressible. "
+                    + "Fully integrated cells lock, and its stresses may be far off.";
         foreach (var (pair, surface) in model.Contacts.Zip(layout.Surfaces))
             if (surface.Points.MinBy(point => point.Gap / point.Spacing) is { } worst && worst.Gap < -0.5 * worst.Spacing)
-                yield return $"The sides of '{pair.Name}' overlap by {-worst.Gap:G3} at {worst.Surface.Position}. The first step presses that out, as an interference fit.";
+                yield return $"The sides of '{pair.Name}' overlap by {-worst.Gap:G3} at {worst.Surface.Position}. "
+                    + "The first step presses that out, as an interference fit.";
     }
 
     public static IEnumerable<string> OfYielding(Increment state)
     {
         Model model = state.Bodies.Model;
         bool Flows(int cell) => state.Internal.Trial.AsSpan(model.Parts.StateOf(cell)).ContainsAnyExcept(0.0);
-        foreach (
-            Part part in model.Parts.All.Where(part =>
-                CanLock(part) && part.Region.Cells.Any(cell => model.Mesh.Shape(cell).Order == 1 && Flows(cell))
-            )
-        )
-            yield return $"The part '{part.Region.Name}' yields, and its fully integrated first-order elements lock under plastic flow. It may come out too stiff: use second order, or incompatible modes (C3D8I).";
+        bool Locks(Part part) => CanLock(part) && part.Region.Cells.Any(cell => model.Mesh.Shape(cell).Order == 1 && Flows(cell));
+        foreach (Part part in model.Parts.All.Where(Locks))
+            yield return $"The part '{part.Region.Name}' yields, and its fully integrated first-order elements lock under plastic flow. "
+                + "It may come out too stiff: use second order, or incompatible modes (C3D8I).";
     }
 
     /// <summary>A case reports its contacts as they were paired at rest, which large sliding may leave behind.</summary>
@@ -82,7 +79,8 @@ internal static class Plausibility
         var kept = state.Contacts.On(layout.Surfaces);
         foreach (var (pair, surface) in state.Contacts.Surfaces.Index())
             if (Force(layout.Surfaces[pair], kept[pair]) < 0.99 * Force(surface, state.Contacts.States[pair]))
-                yield return $"The contact '{layout.Model.Contacts[pair].Name}' presses where its sides did not face each other at rest. The solution has that force, but the contact's results leave it out: name the shorter side as 'surface'.";
+                yield return $"The contact '{layout.Model.Contacts[pair].Name}' presses where its sides did not face each other at rest. "
+                    + "The solution has that force, but the contact's results leave it out: name the shorter side as 'surface'.";
     }
 
     public static IEnumerable<string> OfSmallDisplacements(Increment state)
@@ -93,14 +91,7 @@ internal static class Plausibility
         if (state.Fields.LargestDisplacement > 0.1 * model.Mesh.Bounds.Extent.Length)
             yield return "The displacements are not small beside the model, and the step has no NLGEOM.";
         foreach (var (pair, surface, contact) in model.Contacts.Zip(state.Contacts.Surfaces, state.Contacts.States))
-            if (
-                contact.Points.Max(point => point.Slip.Length)
-                > 0.25
-                    * Math.Pow(
-                        surface.Points.Sum(point => Math.Pow(point.Spacing, model.Mesh.Dimension - 1)),
-                        1.0 / (model.Mesh.Dimension - 1)
-                    )
-            )
+            if (contact.Points.Max(point => point.Slip.Length) > 0.25 * surface.Size)
                 yield return $"The contact '{pair.Name}' slides far. Without NLGEOM its sides stay paired as they were meshed.";
     }
 
@@ -111,14 +102,16 @@ internal static class Plausibility
             foreach (string warning in OfVibration(step))
                 yield return warning;
             if (step.Cycle is { Closed: false } cycle)
-                yield return $"The loop of '{step.Name}' has not closed after {cycle.Count} cycles: the last changed the state by {100 * cycle.Closure:G2} % of its swing. Raise 'most-cycles'.";
+                yield return $"The loop of '{step.Name}' has not closed after {cycle.Count} cycles: "
+                    + $"the last changed the state by {100 * cycle.Closure:G2} % of its swing. Raise 'most-cycles'.";
             if (
                 !step.Finite
                 && step.Vibration is not Sweep { Unbounded.Count: > 0 }
                 && step.Highest.Fields.LargestDisplacement is var largest
                 && largest > 0.1 * solution.Mesh.Bounds.Extent.Length
             )
-                yield return $"In '{step.Name}' a node moves by {largest:G3} mm, which is not small beside the model. The solution assumes small displacements, unless the step has 'large-displacements: true'.";
+                yield return $"In '{step.Name}' a node moves by {largest:G3} mm, which is not small beside the model. "
+                    + "The solution assumes small displacements, unless the step has 'large-displacements: true'.";
         }
     }
 

@@ -19,14 +19,16 @@ internal static class Slips
             if (modulus < 500)
                 yield return $"{material} has a modulus of {modulus:G4} MPa, far below any metal's. Steel has 206 GPa: check the unit.";
             if (modulus > 1.3e6)
-                yield return $"{material} has a modulus of {modulus / 1000:G4} GPa, above diamond's. Unless it stands for a rigid body, check the unit.";
+                yield return $"{material} has a modulus of {modulus / 1000:G4} GPa, above diamond's. "
+                    + "Unless it stands for a rigid body, check the unit.";
             if (part.Material.Density?.Y[0] * 1e12 is (< 30 or > 25_000) and var density)
                 yield return $"{material} has a density of {density:G4} kg/m^3. Steel has 7800 kg/m^3: check the unit.";
         }
         double size = model.Mesh.Bounds.Extent.Length;
         bool stated = document.Sections.GetValueOrDefault("mesh")?.Value is YamlMappingNode mesh && mesh.Children.ContainsKey("unit");
         if (!stated && size is < 1 or > 20_000)
-            yield return $"The mesh is {size:G3} mm across. If its numbers are {(size < 1 ? "metres" : "micrometres")}, give 'mesh' a 'unit'. 'unit: mm' confirms the size.";
+            yield return $"The mesh is {size:G3} mm across. If its numbers are {(size < 1 ? "metres" : "micrometres")}, "
+                + "give 'mesh' a 'unit'. 'unit: mm' confirms the size.";
     }
 
     public static IEnumerable<string> OfContacts(Model model, Solution solution)
@@ -36,7 +38,8 @@ internal static class Slips
         {
             ContactPointState[] points = [.. states.SelectMany(state => state.Contacts[pair].Points)];
             if (points.Length > 0 && points.All(point => point.Status == ContactStatus.Open))
-                yield return $"The sides of '{model.Contacts[pair].Name}' do not meet: the least gap is {points.Min(point => point.Gap):G3}. Check the surfaces, and the direction of the loads.";
+                yield return $"The sides of '{model.Contacts[pair].Name}' do not meet: "
+                    + $"the least gap is {points.Min(point => point.Gap):G3}. Check the surfaces, and the direction of the loads.";
         }
     }
 }

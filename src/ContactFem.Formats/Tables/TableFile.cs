@@ -6,11 +6,17 @@ namespace ContactFem.Formats.Tables;
 /// <summary>Opens any table as lines of text, whatever its encoding. A workbook's sheet is named as in <c>tests.xlsx#Run 4</c>.</summary>
 internal static class TableFile
 {
-    public static TextReader Open(string path, Origin namedAt)
+    /// <summary>The file that a path names, and the sheet in it; null where the path names none.</summary>
+    public static (string File, string? Sheet) Split(string path)
     {
         int mark = path.IndexOf('#', Math.Max(path.LastIndexOf(".xls", StringComparison.OrdinalIgnoreCase), 0));
-        string? sheet = mark > 0 && !File.Exists(path) && File.Exists(path[..mark]) ? path[(mark + 1)..] : null;
-        FileStream file = InputFile.Open(sheet is null ? path : path[..mark], namedAt);
+        return mark > 0 && !File.Exists(path) && File.Exists(path[..mark]) ? (path[..mark], path[(mark + 1)..]) : (path, null);
+    }
+
+    public static TextReader Open(string path, Origin namedAt)
+    {
+        var (name, sheet) = Split(path);
+        FileStream file = InputFile.Open(name, namedAt);
         if (!file.CanSeek)
             return new StreamReader(file);
         byte[] start = new byte[1 << 16];

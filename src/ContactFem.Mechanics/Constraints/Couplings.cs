@@ -5,7 +5,9 @@ using ContactFem.Numerics.Tensors;
 
 namespace ContactFem.Mechanics.Constraints;
 
-/// <summary>Ways to join nodes, as linear equations. Rotations are small, and are held by a node's displacements as in a <see cref="RigidBody"/>.</summary>
+/// <summary>
+/// Ways to join nodes, as linear equations. Rotations are small, and are held by a node's displacements as in a <see cref="RigidBody"/>.
+/// </summary>
 internal static class Couplings
 {
     /// <summary>Nodes follow a reference node rigidly, but only along some directions.</summary>

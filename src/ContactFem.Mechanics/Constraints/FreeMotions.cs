@@ -32,11 +32,8 @@ internal sealed class FreeMotions
             space.Add(equation);
         }
 
-        foreach (
-            Term[] terms in dofs
-                .Restraints.Select(restraint => restraint.Terms)
-                .Concat(model.Springs.Where(spring => spring.Stiffness > 0).Select(spring => spring.Stretch))
-        )
+        var stretches = model.Springs.Where(spring => spring.Stiffness > 0).Select(spring => spring.Stretch);
+        foreach (Term[] terms in dofs.Restraints.Select(restraint => restraint.Terms).Concat(stretches))
             Add(terms);
         foreach (Support support in model.Supports)
             for (int axis = 0; axis < mesh.Dimension; axis++)
@@ -82,19 +79,18 @@ internal sealed class FreeMotions
     {
         var space = new NullSpace(Count);
         double[] equation = new double[Count];
-        void Resist(Vec3 point, Vec3 direction, int body, int otherBody = -1)
+        void Resist(ContactPoint point, Vec3 direction)
         {
+            Vec3 Of(int body, int k) => bodies.Displacement(basis[k], body, point.Surface.Position);
             for (int k = 0; k < Count; k++)
-                equation[k] = (
-                    bodies.Displacement(basis[k], body, point) - (otherBody < 0 ? default : bodies.Displacement(basis[k], otherBody, point))
-                ).Dot(direction);
+                equation[k] = (Of(point.Surface.Body, k) - Of(point.Against.Body, k)).Dot(direction);
             space.Add(equation);
         }
 
         foreach (var (pair, surface) in model.Contacts.Zip(surfaces))
             foreach (ContactPoint point in surface.Points)
                 foreach (Vec3 direction in pair.Law.Friction > 0 ? point.Frame : point.Frame[..1])
-                    Resist(point.Surface.Position, direction, point.Surface.Body, point.Against.Body);
+                    Resist(point, direction);
         double[] coordinates = new double[bodies.CoordinateCount];
         foreach (Restraint hold in lateHolds)
         {
@@ -102,24 +98,19 @@ internal sealed class FreeMotions
             space.Add([.. basis.Select(motion => Vectors.Dot(motion, coordinates))]);
         }
 
-        List<InputFault> faults = [];
-        foreach (
-            var body in Simplest([.. space.Basis(Tolerance).Select(amounts => Mix(amounts))])
-                .Select(bodies.Describe)
-                .GroupBy(free => free.Body)
-        )
-        {
-            faults.Add(
-                new InputFault(
-                    model.Origin,
-                    $"The body {body.Key} is not held: it is free to {string.Join(", and to ", body.Select(free => free.Motion).Distinct().Order())}.",
-                    "Add a support or a spring against that rigid motion, or a contact that resists it. A contact resists sliding only with friction."
-                )
-            );
-        }
+        var free = Simplest([.. space.Basis(Tolerance).Select(amounts => Mix(amounts))]).Select(bodies.Describe);
+        List<InputFault> faults = [.. free.GroupBy(own => own.Body, own => own.Motion).Select(body => NotHeld(model, body.Key, body))];
         if (faults.Count > 0)
             throw new InputException(faults);
     }
+
+    private static InputFault NotHeld(Model model, string body, IEnumerable<string> motions) =>
+        new(
+            model.Origin,
+            $"The body {body} is not held: it is free to {string.Join(", and to ", motions.Distinct().Order())}.",
+            "Add a support or a spring against that rigid motion, or a contact that resists it. "
+                + "A contact resists sliding only with friction."
+        );
 
     /// <summary>Recombines motions so that each is as near to a single coordinate as it can be.</summary>
     private static List<double[]> Simplest(List<double[]> motions)

@@ -43,14 +43,8 @@ internal sealed class RigidBodies
         foreach (int node in Enumerable.Range(0, mesh.Nodes.Length).Where(node => mesh.CellsAt(node).IsEmpty))
         {
             looseBodies[node] = found.Count;
-            found.Add(
-                new Body(
-                    CoordinateCount,
-                    mesh.Nodes[node],
-                    0,
-                    [.. Enumerable.Range(0, mesh.Dimension).Select(axis => new Motion(Vec3.Axis(axis), default))]
-                )
-            );
+            Motion[] motions = [.. Enumerable.Range(0, mesh.Dimension).Select(axis => new Motion(Vec3.Axis(axis), default))];
+            found.Add(new Body(CoordinateCount, mesh.Nodes[node], 0, motions));
             CoordinateCount += mesh.Dimension;
         }
         bodies = [.. found];

@@ -6,7 +6,9 @@ using ContactFem.Numerics.Tensors;
 
 namespace ContactFem.Mechanics.Constraints;
 
-/// <summary>Two surfaces that are bonded, or the two cuts of a cyclic sector. Each node near enough follows its foot on the other side.</summary>
+/// <summary>
+/// Two surfaces that are bonded, or the two cuts of a cyclic sector. Each node near enough follows its foot on the other side.
+/// </summary>
 internal sealed class Tie
 {
     private readonly Mesh mesh;

@@ -33,7 +33,9 @@ internal abstract class ContactFace(Model model, Face face)
         return new MortarSide(Nodes, values, new SurfacePoint(at.Position, at.AreaVector.Unit, Body), Part);
     }
 
-    /// <summary>A face far behind this one overlaps it only if it lies within this body. Otherwise it is, say, the next tooth of a root.</summary>
+    /// <summary>
+    /// A face far behind this one overlaps it only if it lies within this body. Otherwise it is, say, the next tooth of a root.
+    /// </summary>
     public bool CanReach(Vec3 hit, double gap) =>
         gap > -(Positions[1] - Positions[0]).Length / 2 || model.Mesh.Locator.Find(hit, Body) is not null;
 }

@@ -14,7 +14,9 @@ internal sealed record ContactSides(Face[] Own, Face[] Other, bool Swapped, Zone
     /// <summary>Faces more than 60° from parallel cannot touch without a large rotation.</summary>
     public const double Facing = -0.5;
 
-    /// <summary>Pairs the sides. Appends a row for each point and axis: its opening and its sliding, from the nodal displacements.</summary>
+    /// <summary>
+    /// Pairs the sides. Appends a row for each point and axis: its opening and its sliding, from the nodal displacements.
+    /// </summary>
     public static ContactSurface Discretise(Model model, DofMap dofs, ContactPair pair, SparseRows rows)
     {
         bool byNodes = pair.Surface is { Faces: [], Cells: [], Lines: [] };
@@ -39,10 +41,11 @@ internal sealed record ContactSides(Face[] Own, Face[] Other, bool Swapped, Zone
             byNodes ? NodeSurface.Discretise(model, pair.Surface.Nodes, sides, rows)
             : model.Mesh.Dimension == 2 ? CurveMortar.Discretise(model, sides, rows)
             : SurfaceMortar.Discretise(model, sides, rows);
+        string where = pair.Zones.Count > 0 ? " outside the non-contact zones" : "";
         return paired.Points.Count > 0
             ? paired
             : throw pair.Origin.Fault(
-                $"No part of '{pair.Surface.Name}' faces '{pair.Against.Name}'{(pair.Zones.Count > 0 ? " outside the non-contact zones" : "")}, so the contact '{pair.Name}' can never close.",
+                $"No part of '{pair.Surface.Name}' faces '{pair.Against.Name}'{where}, so the contact '{pair.Name}' can never close.",
                 $"Name two boundaries that lie opposite each other, and check the mesh's unit: it spans {model.Mesh.Bounds.Extent} mm."
             );
     }

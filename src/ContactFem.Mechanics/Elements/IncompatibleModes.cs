@@ -4,7 +4,7 @@ using ContactFem.Numerics.Tensors;
 
 namespace ContactFem.Mechanics.Elements;
 
-/// <summary>A first-order cell enriched by 1 − ξ² along each local axis. The modes are solved for in the cell, and condensed out.</summary>
+/// <summary>A first-order cell enriched by 1 − ξ² along each local axis. The cell solves for the modes, and condenses them.</summary>
 internal static class IncompatibleModes
 {
     private const int MostIterations = 25;
@@ -67,7 +67,9 @@ internal static class IncompatibleModes
         return sound && settled;
     }
 
-    /// <summary>With the mapping at the centre and the ratio of the volumes, the gradients average to zero, as the patch test needs.</summary>
+    /// <summary>
+    /// With the mapping at the centre and the ratio of the volumes, the gradients average to zero, as the patch test needs.
+    /// </summary>
     public static void Gradients(in Mapping centre, Vec3 local, in Mapping at, Span<Vec3> gradients)
     {
         for (int axis = 0; axis < gradients.Length; axis++)

@@ -14,7 +14,9 @@ internal readonly record struct RegionPoint(int[] Nodes, double[] Values, double
 /// <summary>Integration over a region: over its volume, else its area, else its length, else with a unit weight on each node.</summary>
 internal static class RegionIntegral
 {
-    /// <param name="asStiffness">True to take each cell at the points of its own stiffness, so that a body force does no work on what that cannot feel.</param>
+    /// <param name="asStiffness">
+    /// True to take each cell at the points of its own stiffness, so that a body force does no work on what that cannot feel.
+    /// </param>
     public static List<RegionPoint> Points(Model model, Region region, bool asStiffness = false)
     {
         Mesh mesh = model.Mesh;

@@ -39,9 +39,7 @@ internal sealed class Fields(Configuration state, Func<int, PointResult[]>? give
     {
         if (state.Temperatures is null)
             return 0;
-        int[] nodes = [.. mesh.NodesOf(point.Cell)];
-        double[] values = new double[nodes.Length];
-        mesh.Shape(point.Cell).Evaluate(point.Local, values, new Vec3[nodes.Length]);
+        var (nodes, values) = point.Interpolation(mesh);
         return nodes.Zip(values, (node, value) => value * ThermalStrain(node, point.Cell)).Sum();
     }
 

@@ -57,9 +57,19 @@ internal sealed record StepResult(string Name, IReadOnlyList<State> States, Cycl
 /// <param name="Highest">The index of the state at the highest load.</param>
 /// <param name="Count">The cycles that were run: none for the steady response to a vibration.</param>
 /// <param name="Closure">How much the last cycle changed the contact forces, as a share of their swing.</param>
-internal sealed record CycleResult(int Highest, int Lowest, int Count, double Closure, bool Closed);
+internal sealed record CycleResult(int Highest, int Lowest, int Count, double Closure, bool Closed)
+{
+    /// <param name="quarter">The increments from the mean load to an extreme.</param>
+    public static CycleResult Of(CycleStep step, int quarter, int count, double closure) =>
+        new(quarter, 3 * quarter, count, closure, closure <= step.Tolerance);
 
-/// <param name="Responses">For each load, what does work with it: its region's displacement (times the area, for a stress), or the reaction.</param>
+    /// <summary>True if no further cycle is to be run.</summary>
+    public bool Ends(CycleStep step) => Closed || Count >= step.MostCycles;
+}
+
+/// <param name="Responses">
+/// For each load, what does work with it: its region's displacement (times the area, for a stress), or the reaction.
+/// </param>
 internal sealed record State(double[] Loads, double[] Responses, IReadOnlyList<ContactState> Contacts, Lazy<Fields> Recovery)
 {
     /// <summary>Where the contacts were paired anew on the deformed mesh, the surfaces that they belong to.</summary>

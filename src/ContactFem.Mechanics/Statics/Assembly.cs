@@ -32,7 +32,8 @@ internal sealed class Assembly(Configuration state)
     private int[] AllCells => [.. Enumerable.Range(0, model.Mesh.CellCount)];
 
     /// <summary>
-    /// Where the tangent differs from the elastic stiffness only in the cells that flow: those cells, the unloaded state, and its matrix's values.
+    /// Where the tangent differs from the elastic stiffness only in the cells that flow: those cells, the unloaded state,
+    /// and its matrix's values.
     /// </summary>
     public (int[] Cells, Configuration State, double[] Elastic)? Flowing { get; init; }
 
@@ -166,9 +167,8 @@ internal sealed class Assembly(Configuration state)
 
     private void ForEachSpring(BlockUser use)
     {
-        foreach (
-            var (stretch, stiffness) in model.Springs.Concat(model.Supports.Where(support => support.Spring != default).SelectMany(Bed))
-        )
+        var beds = model.Supports.Where(support => support.Spring != default).SelectMany(Bed);
+        foreach (var (stretch, stiffness) in model.Springs.Concat(beds))
             use([.. stretch.Select(term => term.Dof)], [.. stretch.SelectMany(a => stretch.Select(b => stiffness * a.Factor * b.Factor))]);
     }
 

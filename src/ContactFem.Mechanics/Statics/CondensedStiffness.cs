@@ -12,7 +12,8 @@ namespace ContactFem.Mechanics.Statics;
 /// <summary>
 /// A stiffness as its interface sees it, from one sparse factorisation. With the interface's rows B, its forces λ, the free motions R
 /// and their amounts α, the displacements are u = K⁺(f + Bᵀλ) + Rα. The unknowns z = (λ, α) then give
-/// y = <see cref="Bodies"/> z + <see cref="Watch"/>(K⁺f, f): the interface's displacements Bu, and the unbalanced force along each free motion.
+/// y = <see cref="Bodies"/> z + <see cref="Watch"/>(K⁺f, f): the interface's displacements Bu,
+/// and the unbalanced force along each free motion.
 /// </summary>
 internal sealed class CondensedStiffness : IDisposable
 {

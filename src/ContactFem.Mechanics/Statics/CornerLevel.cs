@@ -33,7 +33,8 @@ internal static class CornerLevel
         {
             var (node, axis) = Math.DivRem(unknown[equation], 3);
             var terms = (corners[node] ?? [(node, 1)]).Select(corner => new Term(3 * corner.Node + axis, corner.Weight));
-            return dofs.Reduced(terms).Where(share => coarseOf[share.Equation] >= 0).Select(share => (coarseOf[share.Equation], share.Factor));
+            var shares = dofs.Reduced(terms).Where(share => coarseOf[share.Equation] >= 0);
+            return shares.Select(share => (coarseOf[share.Equation], share.Factor));
         });
         return new Prolongation(count, weights);
     }

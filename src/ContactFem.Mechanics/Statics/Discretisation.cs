@@ -76,11 +76,7 @@ internal sealed class Discretisation
     public double EstimateBytes(double singleAbove = double.PositiveInfinity)
     {
         double matrices = Dofs.EquationCount * (Model.Mesh.Dimension == 2 ? 900.0 : 3000.0);
-        return 110e6
-            + (
-                IsInterfaceLarge
-                    ? 3 * (matrices + FactorBytes)
-                    : matrices + (FactorBytes > singleAbove ? FactorBytes / 2 : FactorBytes) + DenseBytes
-            );
+        double factor = FactorBytes > singleAbove ? FactorBytes / 2 : FactorBytes;
+        return 110e6 + (IsInterfaceLarge ? 3 * (matrices + FactorBytes) : matrices + factor + DenseBytes);
     }
 }

@@ -23,7 +23,8 @@ internal static class FailureReport
             {
                 return (
                     $"the contact '{pair.Name}' does not settle near {surface.Points[point].Surface.Position}",
-                    "Check that the load does not slide or tip a body. With high friction, give the contact a normal and a tangential stiffness."
+                    "Check that the load does not slide or tip a body. "
+                        + "With high friction, give the contact a normal and a tangential stiffness."
                 );
             }
             point -= surface.Points.Count;

@@ -4,7 +4,17 @@ using ContactFem.Numerics.Tensors;
 namespace ContactFem.Meshing.Search;
 
 /// <summary>A point of the mesh, by its cell and its local coordinates there.</summary>
-internal readonly record struct CellPoint(int Cell, Vec3 Local);
+internal readonly record struct CellPoint(int Cell, Vec3 Local)
+{
+    /// <summary>The cell's nodes, and their shape functions at the point.</summary>
+    public (int[] Nodes, double[] Weights) Interpolation(Mesh mesh)
+    {
+        int[] nodes = [.. mesh.NodesOf(Cell)];
+        double[] weights = new double[nodes.Length];
+        mesh.Shape(Cell).Evaluate(Local, weights, stackalloc Vec3[nodes.Length]);
+        return (nodes, weights);
+    }
+}
 
 /// <summary>Finds the cell that holds a point.</summary>
 internal sealed class CellLocator

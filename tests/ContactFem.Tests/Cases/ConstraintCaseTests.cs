@@ -151,7 +151,8 @@ public sealed class ConstraintCaseTests : Workspace
             Case(
                 $$$"""
                 model: plane-stress
-                materials: {ply: {orthotropic: {young: [100 GPa, 20 GPa, 10 GPa], poisson: [0.3, 0.2, 0.1], shear: [5 GPa, 4 GPa, 3 GPa]} } }
+                materials:
+                  ply: {orthotropic: {young: [100 GPa, 20 GPa, 10 GPa], poisson: [0.3, 0.2, 0.1], shear: [5 GPa, 4 GPa, 3 GPa]} }
                 parts: {a: {material: ply, axes: {x: {{{axis}}} }, elements: reduced, thickness: 2 mm} }
                 supports: [{at: a-left, fix: x}, {at: a-start, fix: y}]
                 loads: {pull: {type: force, at: a-right, direction: x}}
@@ -163,7 +164,9 @@ public sealed class ConstraintCaseTests : Workspace
         Close.Within(1e-9, compliance, outcome.Last().Responses[0]);
     }
 
-    /// <summary>A bar that yields at 400 MPa and hardens by 10 GPa keeps 1 % after 500 MPa. Held there, it pushes back when released.</summary>
+    /// <summary>
+    /// A bar that yields at 400 MPa and hardens by 10 GPa keeps 1 % after 500 MPa. Held there, it pushes back when released.
+    /// </summary>
     [Fact]
     public void A_history_is_followed_and_a_displacement_holds_and_lets_go()
     {

@@ -30,7 +30,9 @@ public sealed class FrettingTests : Workspace
     public void The_cylinder_meets_its_closed_forms_at_other_values(params string[] settings) =>
         Assert.Equal(5, Run(Cylinder, settings).Succeeded().Summary["expect"]!.AsObject().Count(row => (bool)row.Value!["met"]!));
 
-    /// <summary>Expected: McEwen's stresses (Johnson, Contact Mechanics, 4.2 and 7.1), with Cattaneo's superposition for the stuck zone.</summary>
+    /// <summary>
+    /// Expected: McEwen's stresses (Johnson, Contact Mechanics, 4.2 and 7.1), with Cattaneo's superposition for the stuck zone.
+    /// </summary>
     [NeedsFact(gmsh: true)]
     public void The_stresses_below_the_cylinders_edge_are_those_of_McEwen()
     {

@@ -38,7 +38,10 @@ public sealed class SolidExampleTests : Workspace
         Close.Within(1e-3, pull / (2 * cos), Run(file, $"angle={angle} deg", "shaking=0 N").Succeeded()["contact.normal-force"]);
     }
 
-    /// <summary>After the run-up the flanks are on the verge of slip, so each swing moves the blade outward. A cylinder's loop closes at once (Mindlin).</summary>
+    /// <summary>
+    /// After the run-up the flanks are on the verge of slip, so each swing moves the blade outward.
+    /// A cylinder's loop closes at once (Mindlin).
+    /// </summary>
     [NeedsTheory(gmsh: true, mkl: true)]
     [InlineData("dovetail-3d", true)]
     [InlineData("cylinder-pad-3d", false)]

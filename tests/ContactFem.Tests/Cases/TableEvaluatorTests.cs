@@ -94,7 +94,8 @@ public sealed class TableEvaluatorTests : Workspace
                     parameters: {factor: 1}
                     evaluate:
                       limit: {type: fatigue-limit, criterion: a, vary: factor}
-                      a: {type: crack-arrest, stresses: {file: s.csv, unit: [um, MPa], scale: $factor}, crack: {{{Edge}}}, threshold: {long-crack: {range: 6 MPa*m^0.5}} }
+                      a: {type: crack-arrest, stresses: {file: s.csv, unit: [um, MPa], scale: $factor},
+                        crack: {{{Edge}}}, threshold: {long-crack: {range: 6 MPa*m^0.5}} }
                     """
                 )
             )
@@ -120,7 +121,8 @@ public sealed class TableEvaluatorTests : Workspace
         return Run(
             Write(
                 "case.yaml",
-                $"format: 1\nevaluate:\n  a: {{type: crack-arrest, stresses: {{file: s.csv}}, crack: {crack}, threshold: {{{threshold}}}}}\n"
+                "format: 1\nevaluate:\n"
+                    + $"  a: {{type: crack-arrest, stresses: {{file: s.csv}}, crack: {crack}, threshold: {{{threshold}}}}}\n"
             )
         );
     }

@@ -60,12 +60,13 @@ public sealed class ContactSweepTests : Workspace
             "displacement" => $"slide: {{amplitude: {Math.Pow(10, Between(-5.5, -3.5)) * pressure} mm}}",
             _ => $"pull: {{mean: {Between(-1, 2) * pressure} MPa, amplitude: {Between(0.3, 4) * pressure} MPa}}",
         };
+        string flow = plastic ? $", plasticity: {{yield-stress: {2 * pressure} MPa, back-stresses: [{{slope: 10 GPa}}]}}" : "";
         string file = Case(
             $$$"""
             mesh: {file: mesh.msh, unit: {{{unit}}}}
             model: {{{Pick("plane-strain", "plane-stress")}}}
             materials:
-              steel: {young: 200 GPa, poisson: 0.3{{{(plastic ? $", plasticity: {{yield-stress: {2 * pressure} MPa, back-stresses: [{{slope: 10 GPa}}]}}" : "")}}} }
+              steel: {young: 200 GPa, poisson: 0.3{{{flow}}} }
               other: {young: {{{Pick(200, 200, 70, 3, 20000)}}} GPa, poisson: {{{Between(0, 0.45)}}}}
             parts: {flat: steel, pad: other}
             supports:
@@ -73,7 +74,8 @@ public sealed class ContactSweepTests : Workspace
               - {at: flat-left, fix: [x]}
               - {at: pad-top, {{{(guided ? "move-together: [x, y], " : "")}}}spring: {x: {{{(friction == 0 ? 100 : 0)}}} N/mm}}
             contacts:
-              c: {{{{Pick("surface: flat-top, against: pad-bottom", "surface: pad-bottom, against: flat-top")}}}, friction: {{{friction}}}{{{Pick("", "", ", normal-stiffness: 1e5 MPa/mm, tangential-stiffness: 3e4 MPa/mm")}}}}
+              c: {{{{Pick("surface: flat-top, against: pad-bottom", "surface: pad-bottom, against: flat-top")}}},
+                friction: {{{friction}}}{{{Pick("", "", ", normal-stiffness: 1e5 MPa/mm, tangential-stiffness: 3e4 MPa/mm")}}}}
             loads:
               press: {type: pressure, at: pad-top}
               push: {type: force, at: pad-top, direction: x}

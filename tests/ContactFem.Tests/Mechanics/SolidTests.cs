@@ -42,7 +42,10 @@ public sealed class SolidTests : Workspace
                     + """
                     parts: {a: steel}
                     supports: [{at: a-x0, fix: x}, {at: a-y0, fix: y}, {at: a-z0, fix: z}]
-                    loads: {p: {type: pressure, at: a-x1}, t: {type: traction, at: a-y1, direction: y}, f: {type: force, at: a-z1, direction: z}}
+                    loads:
+                      p: {type: pressure, at: a-x1}
+                      t: {type: traction, at: a-y1, direction: y}
+                      f: {type: force, at: a-z1, direction: z}
                     steps: [{name: s, type: static, loads: {p: 30 MPa, t: 100 MPa, f: 60 N}}]
                     evaluate: {e: {type: stress, step: s, path: {from: [2 mm, 1 mm, 0.3 mm], direction: -x}, length: 2 mm}}
                     """
@@ -104,7 +107,8 @@ public sealed class SolidTests : Workspace
                 Stack
                     + Mirrors.Replace("]", ", {at: a-z1, fix: z}, {at: b-z1, fix: z}]")
                     + $$$"""
-                    contacts: {c: {surface: a-y1, against: b-y0, friction: 0.3, non-contact: [{from: {{{region}}}, length: {{{length}}} mm}]}}
+                    contacts:
+                      c: {surface: a-y1, against: b-y0, friction: 0.3, non-contact: [{from: {{{region}}}, length: {{{length}}} mm}]}
                     steps: [{name: s, type: static, increments: 2, loads: {p: 80 MPa}}]
                     evaluate: {c: {type: contact, contact: c, step: s}}
                     """
@@ -128,7 +132,9 @@ public sealed class SolidTests : Workspace
                         + """
                         supports: [{at: a-y0, fix: [x, y, z]}, {at: b-y1, move-together: [x, y, z]}]
                         contacts: {c: {surface: b-y0, against: a-y1, friction: 0.5}}
-                        steps: [{name: on, type: static, loads: {p: 100 MPa}}, {name: s, type: cycle, increments: 40, tolerance: 1e-4, loads: {q: {amplitude: 280 N}}}]
+                        steps:
+                          - {name: on, type: static, loads: {p: 100 MPa}}
+                          - {name: s, type: cycle, increments: 40, tolerance: 1e-4, loads: {q: {amplitude: 280 N}}}
                         evaluate: {c: {type: contact, contact: c, step: s}}
                         """
                 )

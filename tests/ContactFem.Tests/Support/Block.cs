@@ -71,10 +71,9 @@ internal sealed record Block(string Name, string Shape, int Columns, int Rows, F
             }
         }
 
+        int Label((int I, int J) p) => first + p.J * (width + 1) + (Closed ? p.I % width : p.I);
         void Add(int gmshType, IEnumerable<(int I, int J)> grid) =>
-            elements.Add(
-                $"{elements.Count + 1} {gmshType} 2 {names.Count} 1 {string.Join(' ', grid.Select(p => first + p.J * (width + 1) + (Closed ? p.I % width : p.I)))}"
-            );
+            elements.Add($"{elements.Count + 1} {gmshType} 2 {names.Count} 1 {string.Join(' ', grid.Select(Label))}");
         names.Add($"2 {cellGroup} \"{Name}\"");
         for (int j = 0; j < height; j += 2)
         {

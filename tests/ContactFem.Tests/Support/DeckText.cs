@@ -32,13 +32,9 @@ internal static class DeckText
             [.. shape.Nodes.Select(local => brick.Select((i, axis) => axis < cells.Length ? 2 * i + 1 + (int)local[axis] : 0).ToArray())];
         int[][] nodes = [.. bricks.SelectMany(NodesOf).DistinctBy(Label)];
         List<string> lines = [$"*NODE, NSET={name}"];
-        lines.AddRange(
-            nodes.Select(grid =>
-                FormattableString.Invariant(
-                    $"{Label(grid)}, {string.Join(", ", cells.Select((count, axis) => (corner?[axis] ?? 0) + size[axis] * grid[axis] / (2 * count)))}"
-                )
-            )
-        );
+        IEnumerable<double> Position(int[] grid) =>
+            cells.Select((count, axis) => (corner?[axis] ?? 0) + size[axis] * grid[axis] / (2 * count));
+        lines.AddRange(nodes.Select(grid => FormattableString.Invariant($"{Label(grid)}, {string.Join(", ", Position(grid))}")));
         lines.Add($"*ELEMENT, TYPE={type}, ELSET={name}");
         lines.AddRange(
             bricks.Select(

@@ -41,7 +41,7 @@ internal sealed class RotatingDiskEvaluator : Evaluator
             bore,
             node["outer-radius"].Value(Dimension.Length, value => value > bore, "greater than the bore's radius"),
             material["density"].Positive(Dimension.Density),
-            material["poisson"].Value(Dimension.None, value => value is > -1 and <= 0.5, "above -1 and at most 0.5")
+            material.Poisson()
         );
         int cracks = node.Find("cracks")?.Count(2) ?? 1;
         crack = BoreCrack.Covers(disk) ? new BoreCrack(disk, cracks) : null;

@@ -36,7 +36,7 @@ internal static class CriterionReader
                 new FatemiSocie(
                     node["k"].NotNegative(Dimension.None) / material["proof-stress"].Positive(Dimension.Stress),
                     material["young"].Positive(Dimension.Stress),
-                    Poisson(material)
+                    material.Poisson()
                 ),
                 Dimension.None
             ),
@@ -45,7 +45,4 @@ internal static class CriterionReader
             _ => (null, Dimension.Stress.Power(2) * Dimension.Length),
         };
     }
-
-    public static double Poisson(FatigueMaterial material) =>
-        material["poisson"].Value(Dimension.None, value => value is > -1 and <= 0.5, "above -1 and at most 0.5");
 }

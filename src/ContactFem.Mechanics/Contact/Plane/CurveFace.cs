@@ -16,7 +16,9 @@ internal sealed class CurveFace : ContactFace
 
     public double Length { get; }
 
-    /// <summary>The direction of projection at ξ = −1. Neighbours share it, so that their shadows neither overlap nor leave a gap.</summary>
+    /// <summary>
+    /// The direction of projection at ξ = −1. Neighbours share it, so that their shadows neither overlap nor leave a gap.
+    /// </summary>
     public Vec3 StartNormal { get; set; }
 
     public Vec3 EndNormal { get; set; }

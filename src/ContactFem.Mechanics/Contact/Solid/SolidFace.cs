@@ -84,7 +84,9 @@ internal sealed class SolidFace : ContactFace
         return local;
     }
 
-    /// <summary>The weight of each corner of a facet, at a point of the face. They are linear in the local coordinates, or bilinear.</summary>
+    /// <summary>
+    /// The weight of each corner of a facet, at a point of the face. They are linear in the local coordinates, or bilinear.
+    /// </summary>
     public void Weigh(int[] facet, Vec3 local, Span<double> weights)
     {
         CellShape flat = facet.Length == 3 ? Triangle.Linear : Quadrilateral.Linear;

@@ -35,10 +35,11 @@ internal sealed class SolidSurface(
     public override IEnumerable<(int Node, double Value)> AtNodes(double[] values) =>
         grid.Vertices.Zip(pointOf).Where(pair => pair.Second >= 0).Select(pair => (pair.First.Node, values[pair.Second]));
 
-    public override bool EndsAt(int point) =>
-        (
-            ends ??= [.. Outline(Array.ConvertAll(pointOf, own => own >= 0)).SelectMany(piece => piece.Vertices).Select(v => pointOf[v])]
-        ).Contains(point);
+    public override bool EndsAt(int point)
+    {
+        ends ??= [.. Outline(Array.ConvertAll(pointOf, own => own >= 0)).SelectMany(piece => piece.Vertices).Select(v => pointOf[v])];
+        return ends.Contains(point);
+    }
 
     /// <summary>The middle of each straight piece of a zone's outline, with the vertices of its facet.</summary>
     private IEnumerable<(ContactEdge Edge, int[] Vertices)> Outline(bool[] inside)

@@ -29,19 +29,12 @@ internal static class SurfaceMortar
                 sums[vertex].Add(sum);
 
         double[] cover = [.. sums.Zip(grid.Vertices, (sum, vertex) => sum.Area / vertex.Area)];
-        int[] hosts =
-        [
-            .. Enumerable
-                .Range(0, sums.Length)
-                .Select(v =>
-                    cover[v] is > 0 and < LeastCover
-                        ? grid.Vertices[v]
-                            .Neighbours.Where(other => cover[other] >= LeastCover)
-                            .DefaultIfEmpty(v)
-                            .MinBy(other => (grid.Vertices[other].Position - sums[v].Centroid).Length)
-                        : v
-                ),
-        ];
+        int Host(int v) =>
+            grid.Vertices[v]
+                .Neighbours.Where(other => cover[other] >= LeastCover)
+                .DefaultIfEmpty(v)
+                .MinBy(other => (grid.Vertices[other].Position - sums[v].Centroid).Length);
+        int[] hosts = [.. cover.Select((share, v) => share is > 0 and < LeastCover ? Host(v) : v)];
         for (int v = 0; v < sums.Length; v++)
             if (hosts[v] != v)
                 sums[hosts[v]].Absorb(sums[v]);

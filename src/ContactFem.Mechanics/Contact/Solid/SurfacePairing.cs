@@ -54,37 +54,24 @@ internal sealed class SurfacePairing(IReadOnlyList<SolidFace> opposites, ZoneCle
     /// <summary>The other face in this one's plane. It looks the other way, so its corners are reversed.</summary>
     private static IEnumerable<Polygon> Shadows(SolidFace face, SolidFace other)
     {
-        bool straight = other.Shape.Faces.All(edge =>
-            edge.Nodes.Length == 2
-            || face.Flatten(
-                other.Positions[edge.Nodes[0]] + other.Positions[edge.Nodes[1]] - 2 * other.Positions[edge.Nodes[2]] + face.Centre
-            ).Length
-                < 1e-6 * other.Size
-        );
-        int[][] facets = straight
-            ?
-            [
-                [.. Enumerable.Range(0, other.Shape.CornerCount)],
-            ]
-            : other.Facets;
-        return facets.Select(facet => new Polygon([.. Enumerable.Reverse(facet).Select(a => face.Flatten(other.Positions[a]))]));
+        Vec3[] x = other.Positions;
+        double Bulge(int[] edge) => edge.Length == 2 ? 0 : face.Flatten(x[edge[0]] + x[edge[1]] - 2 * x[edge[2]] + face.Centre).Length;
+        bool straight = other.Shape.Faces.All(edge => Bulge(edge.Nodes) < 1e-6 * other.Size);
+        int[][] facets = straight ? [[.. Enumerable.Range(0, other.Shape.CornerCount)]] : other.Facets;
+        return facets.Select(facet => new Polygon([.. Enumerable.Reverse(facet).Select(a => face.Flatten(x[a]))]));
     }
 
-    private List<SolidFace> Candidates(SolidFace face)
+    private List<SolidFace> Candidates(SolidFace face) => candidates.GetValueOrDefault(face) ?? (candidates[face] = Search(face));
+
+    private List<SolidFace> Search(SolidFace face)
     {
         var (first, second) = face.Normal.Tangents();
         bool Overlaps(Box box, Vec3 axis) =>
             box.Along(axis) is var (from, to)
             && from - face.Size / 2 <= face.Centre.Dot(axis)
             && face.Centre.Dot(axis) <= to + face.Size / 2;
-        return candidates.GetValueOrDefault(face)
-            ?? (
-                candidates[face] = [
-                    .. tree.Find(box => Overlaps(box, first) && Overlaps(box, second))
-                        .Select(index => opposites[index])
-                        .Where(other => other.Normal.Dot(face.Normal) < ContactSides.Facing),
-                ]
-            );
+        var near = tree.Find(box => Overlaps(box, first) && Overlaps(box, second)).Select(index => opposites[index]);
+        return [.. near.Where(other => other.Normal.Dot(face.Normal) < ContactSides.Facing)];
     }
 
     private bool IsNearest(SolidFace face, MortarPiece piece)
@@ -110,7 +97,9 @@ internal sealed class SurfacePairing(IReadOnlyList<SolidFace> opposites, ZoneCle
         return nearest;
     }
 
-    /// <summary>The parts of a polygon outside the zones. Where a zone's end is not straight, it is followed in smaller triangles.</summary>
+    /// <summary>
+    /// The parts of a polygon outside the zones. Where a zone's end is not straight, it is followed in smaller triangles.
+    /// </summary>
     private IEnumerable<Polygon> Clear(SolidFace face, Polygon polygon, int depth)
     {
         if (!clearance.HasZones)

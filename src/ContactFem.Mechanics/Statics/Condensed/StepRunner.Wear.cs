@@ -24,11 +24,8 @@ internal sealed partial class StepRunner
         worn ??= new WornInterface(model, condensed.Discretisation.Surfaces, equations, condensed.Backend.Product);
         var jumps = new CycleJumps(worn, step.Wear!, last => Resume(step, increments, last), profile);
         List<WearStage> stages = [];
-        StepResult Result(List<InterfaceState> cycle, int count)
-        {
-            double closure = Closure(cycle, increments);
-            return new(step.Name, [.. cycle.Select(Read)], new(increments, 3 * increments, count, closure, closure <= step.Tolerance));
-        }
+        StepResult Result(List<InterfaceState> cycle, int count) =>
+            new(step.Name, [.. cycle.Select(Read)], CycleResult.Of(step, increments, count, Closure(cycle, increments)));
 
         void Reached(List<InterfaceState> cycle)
         {

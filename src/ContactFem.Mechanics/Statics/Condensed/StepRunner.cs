@@ -65,39 +65,32 @@ internal sealed partial class StepRunner
         {
             double done = (double)results.Count / model.Steps.Count;
             progress?.Invoke($"step '{step.Name}'", done);
-            if (step is VibrationStep)
-            {
-                results.Add(vibration.Run(results));
-                if ((failure = vibration.Failure) is not null)
-                    break;
-                continue;
-            }
-            int increments = step.Increments ?? (model.Contacts.Any(pair => pair.Law.Friction > 0) ? Step.PathIncrements : 1);
-            TakeHold(step);
-            List<InterfaceState> path = [state];
-            Ramp(step, Level(step, 0), increments, path, null);
-            int cycles = 0;
-            double closure = 0;
-            while (step is CycleStep cycle && failure is null && (cycles == 0 || (closure > cycle.Tolerance && cycles < cycle.MostCycles)))
-            {
-                progress?.Invoke($"step '{step.Name}', cycle {cycles + 1}", done + (1 - 1 / (1 + 0.3 * cycles)) / model.Steps.Count);
-                path = Cycle(step, increments, cycles++ > 0 ? path : null);
-                closure = failure is null ? Closure(path, increments) : 0;
-            }
-            results.Add(
-                step is CycleStep { Wear: not null } wearing && failure is null ? Wear(wearing, increments, path, done) : new StepResult(
-                    step.Name,
-                    [.. path.Select(Read)],
-                    step is CycleStep c && failure is null
-                        ? new CycleResult(increments, 3 * increments, cycles, closure, closure <= c.Tolerance)
-                        : null
-                )
-                { Worn = worn?.Shapes() ?? [] }
-            );
-            if (failure is not null)
+            results.Add(step is VibrationStep ? vibration.Run(results) : Follow(step, done));
+            if ((failure ??= vibration.Failure) is not null)
                 break;
         }
         return new Solution(model.Mesh, model.Parts, condensed.Discretisation.Surfaces, results, failure);
+    }
+
+    /// <summary>The ramp to a step's mean loads, and then any cycles until their loop closes.</summary>
+    /// <param name="done">The share of the steps that is finished.</param>
+    private StepResult Follow(Step step, double done)
+    {
+        int increments = step.Increments ?? (model.Contacts.Any(pair => pair.Law.Friction > 0) ? Step.PathIncrements : 1);
+        TakeHold(step);
+        List<InterfaceState> path = [state];
+        Ramp(step, Level(step, 0), increments, path, null);
+        CycleResult? last = null;
+        while (step is CycleStep cycle && failure is null && last?.Ends(cycle) != true)
+        {
+            int count = last?.Count ?? 0;
+            progress?.Invoke($"step '{step.Name}', cycle {count + 1}", done + (1 - 1 / (1 + 0.3 * count)) / model.Steps.Count);
+            path = Cycle(step, increments, count > 0 ? path : null);
+            last = failure is null ? CycleResult.Of(cycle, increments, count + 1, Closure(path, increments)) : null;
+        }
+        return step is CycleStep { Wear: not null } wearing && failure is null
+            ? Wear(wearing, increments, path, done)
+            : new StepResult(step.Name, [.. path.Select(Read)], last) { Worn = worn?.Shapes() ?? [] };
     }
 
     /// <summary>Fields inside the bodies are recovered only when they are asked for.</summary>
@@ -106,9 +99,7 @@ internal sealed partial class StepRunner
             found.Level.Values,
             condensed.Responses(found.Level.Values, found.Z),
             ContactStates.Read(condensed.Discretisation, found).States,
-            new(() =>
-                new Fields(new Configuration(model, condensed.Recover(found.Level.Values, found.Z)))
-            )
+            new(() => new Fields(new Configuration(model, condensed.Recover(found.Level.Values, found.Z))))
         );
 
     private SolveFailure Explain(Step step)

@@ -35,8 +35,9 @@ internal static class WholeHistory
         dofs.Drive(load, out Restraint? conflict);
         if (conflict is not null)
         {
+            int node = conflict.Terms[0].Dof / model.Mesh.Dimension;
             throw conflict.Origin.Fault(
-                $"The load '{model.Loads[conflict.Load].Name}' moves the node at {model.Mesh.Nodes[conflict.Terms[0].Dof / model.Mesh.Dimension]}, which is already "
+                $"The load '{model.Loads[conflict.Load].Name}' moves the node at {model.Mesh.Nodes[node]}, which is already "
                     + (conflict.Load == load ? "held that way." : $"moved that way by '{model.Loads[load].Name}'."),
                 "Hold each node along an axis in one way only. A support that moves together spreads a hold over its whole region."
             );

@@ -1,6 +1,5 @@
 using ContactFem.Mechanics.Constraints;
 using ContactFem.Mechanics.Elements;
-using ContactFem.Mechanics.Loading;
 using ContactFem.Mechanics.Modelling;
 using ContactFem.Meshing.Input;
 using ContactFem.Numerics;
@@ -16,27 +15,36 @@ internal sealed record Attempt(Increment? State, int Iterations, string Cause = 
 /// Newton's method on the bodies, under one set of restraints. Each step solves the contacts in full on the tangent stiffness.
 /// While the bodies are elastic and their displacements small, one factorisation serves and one step is exact.
 /// </summary>
-internal sealed class Equilibrium(Discretisation atRest, int[] holding, bool finite, IBackend backend, Profile profile) : IDisposable
+internal sealed class Equilibrium : IDisposable
 {
     private const int MostIterations = 25;
 
-    /// <summary>After this many iterations the contacts keep their pairing, so that a point on a face's edge cannot stop convergence.</summary>
+    /// <summary>From this iteration on the contacts keep their pairing, or a point on a face's edge could stop convergence.</summary>
     private const int PairingIterations = 8;
 
     /// <summary>On the unbalanced force, as a share of the largest force of a cell or a contact on a node.</summary>
     private const double Tolerance = 1e-6;
 
-    private readonly Model model = atRest.Model;
-    private readonly RestraintList linear = new(atRest.Model, holding);
-    private readonly bool elasticVaries = finite || atRest.Model.Parts.All.Any(part => part.Material.DependsOnTemperature);
-    private readonly bool curved = atRest.Model.Contacts.Any(pair => pair.Law.DependsOnPressure);
-    private (Configuration State, double[] Stiffness)? unloaded;
+    private readonly Discretisation atRest;
+    private readonly Model model;
+    private readonly int[] holding;
+    private readonly bool finite;
+    private readonly bool elasticVaries;
+    private readonly bool curved;
+    private readonly Profile profile;
+    private readonly RestraintList linear;
+    private readonly AppliedForces applied;
+    private readonly Tangents tangents;
     private BalancedForces? balancedForces;
-    private Linearisation? elastic;
-    private Linearisation? current;
 
-    /// <summary>The last increment, if it flowed, with the way that each load went in it.</summary>
-    private (Increment State, int[] Trend)? flowed;
+    public Equilibrium(Discretisation atRest, int[] holding, bool finite, IBackend backend, Profile profile)
+    {
+        (this.atRest, model, this.holding, this.finite, this.profile) = (atRest, atRest.Model, holding, finite, profile);
+        elasticVaries = finite || model.Parts.All.Any(part => part.Material.DependsOnTemperature);
+        curved = model.Contacts.Any(pair => pair.Law.DependsOnPressure);
+        (linear, applied) = (new RestraintList(model, holding), new AppliedForces(model));
+        tangents = new Tangents(atRest, elasticVaries, backend, profile);
+    }
 
     /// <param name="extra">Nodal forces beside the loads; null for none.</param>
     /// <param name="overlap">The share of the initial overlaps that is pressed out.</param>
@@ -66,42 +74,24 @@ internal sealed class Equilibrium(Discretisation atRest, int[] holding, bool fin
         }
     }
 
-    public void Dispose()
-    {
-        elastic?.Dispose();
-        current?.Dispose();
-    }
+    public void Dispose() => tangents.Dispose();
 
     private Attempt Iterate(Increment start, double[] loads, double[]? temperatures, double[]? extra, double overlap)
     {
-        var state = start.Bodies with
-        {
-            U = [.. start.Bodies.U],
-            Finite = finite,
-            Temperatures = temperatures,
-            Committed = start.Internal.Trial,
-        };
-        bool same = finite == start.Bodies.Finite && state.Temperatures.AsSpan().SequenceEqual(start.Bodies.Temperatures);
-        InternalForces stresses = same ? start.Internal : Evaluate(state);
+        var (state, stresses) = Begin(start, temperatures);
         var (contacts, contactForces) = (start.Contacts, start.ContactForces);
+        var (layout, pairedAt) = (atRest, new double[state.U.Length]);
         double scale = start.Internal.Scale,
             previous = double.PositiveInfinity,
             correction = 0;
-        Discretisation layout = atRest;
         double[]? external = null;
-
-        // While the loads go on as they went, the last tangent predicts better than the elastic one.
-        int[] trend = [.. loads.Zip(start.Loads, (now, before) => now.CompareTo(before))];
-        Linearisation? tangent = ReferenceEquals(flowed?.State, start) && trend.SequenceEqual(flowed!.Value.Trend) ? current : null;
-        flowed = null;
+        tangents.Begin(start, loads);
         for (int iteration = 0, rises = 0; ; iteration++)
         {
             Model moved = finite ? model with { Mesh = model.Mesh.Moved(state.U) } : model;
-            RestraintList restraints = finite && model.RigidBodies.Count > 0 ? new RestraintList(model, holding, state.U) : linear;
-            DofMap dofs = restraints == linear ? atRest.Dofs : new DofMap(state.U.Length, restraints.All);
-            external = finite || external is null ? External(moved, loads, extra) : external;
-            double[] lift = dofs.Lift(restraints.Misfits(loads, state.U), out _),
-                residual = [.. external];
+            external = finite || external is null ? applied.Sum(moved, loads, extra) : external;
+            var (dofs, lift) = Restrain(loads, state.U);
+            double[] residual = [.. external];
             Vectors.AddScaled(residual, -1, stresses.Forces);
             double[] unbalanced = dofs.Gather(residual);
             Vectors.AddScaled(unbalanced, 1, dofs.Gather(contactForces));
@@ -109,36 +99,29 @@ internal sealed class Equilibrium(Discretisation atRest, int[] holding, bool fin
                 size = Vectors.MaxAbs(state.U);
             scale = Math.Max(scale, Math.Max(stresses.Scale, Vectors.MaxAbs(contactForces)));
             profile.Iterated?.Invoke(new Iteration(iteration, contacts.Closed, error / scale, correction / size));
-            bool yields = !stresses.Trial.AsSpan().SequenceEqual(state.Committed);
-            bool balanced = error <= Tolerance * scale && (!(finite || curved) || model.Contacts.Count == 0 || correction <= 1e-4 * size);
-            if (
-                iteration > 0
-                && (
-                    (!finite && !yields && !curved && iteration == 1 && (elasticVaries || tangent == elastic))
-                    || ((balanced || correction <= 1e-12 * size) && Vectors.MaxAbs(lift) <= 1e-8 * size)
-                )
-            )
+
+            bool yields = !stresses.Trial.AsSpan().SequenceEqual(state.Committed),
+                exact = iteration == 1 && !finite && !yields && !curved && tangents.WasElastic;
+            if (exact || (iteration > 0 && HasSettled(error <= Tolerance * scale, correction, lift, size)))
             {
                 var reached = new Increment(loads, state, stresses, contacts, contactForces);
-                flowed = yields && !elasticVaries && tangent == current ? (reached, trend) : null;
+                tangents.End(reached, yields);
                 return new Attempt(reached, iteration);
             }
 
             // The last tangent will do if one more step at its rate reaches the tolerance.
-            bool nearly = iteration > 1 && !elasticVaries && tangent == current && 10 * error * error < previous * Tolerance * scale;
+            bool nearly = iteration > 1 && tangents.WasPlastic && 10 * error * error < previous * Tolerance * scale;
             (rises, previous) = (rises + (error > previous && iteration > 2 ? 1 : 0), error);
             if (iteration == MostIterations || rises > 3 || !double.IsFinite(error))
                 return Unbalanced(dofs, unbalanced, iteration);
 
             profile.Count("equilibrium iterations");
-            double[] pairedAt =
-                !finite ? new double[lift.Length]
-                : iteration < PairingIterations ? [.. state.U]
-                : current!.PairedAt;
-            using (profile.Time("pair the contact"))
-                layout = !finite ? atRest : new Discretisation(iteration < PairingIterations ? moved : layout.Model, dofs, []);
-            if (tangent is null || (iteration > 0 && !nearly))
-                tangent = Linearise(layout, state, stresses, pairedAt, reusable: !elasticVaries && !yields);
+            if (finite && iteration < PairingIterations)
+                (layout, pairedAt) = (Pair(moved, dofs), [.. state.U]);
+            else if (finite)
+                layout = Pair(layout.Model, dofs);
+            Linearisation? kept = iteration == 0 || nearly ? tangents.InUse : null;
+            Linearisation tangent = kept ?? tangents.At(state, stresses, yields, layout, pairedAt);
             double[] before = [.. state.U];
             Vectors.AddScaled(residual, -1, new Assembly(state).Multiply(lift));
             Vectors.AddScaled(state.U, 1, lift);
@@ -152,32 +135,44 @@ internal sealed class Equilibrium(Discretisation atRest, int[] holding, bool fin
             Vectors.AddScaled(before, -1, state.U);
             correction = Vectors.MaxAbs(before);
             if (stresses.Inverted is { } cell)
-                return new Attempt(
-                    null,
-                    iteration,
-                    $"the element {model.Mesh.CellLabel(cell)} turns inside out",
-                    "Check the size of the loads, or improve the mesh there."
-                );
+                return Inverted(cell, iteration);
         }
     }
 
-    private Linearisation Linearise(Discretisation layout, Configuration state, InternalForces stresses, double[] pairedAt, bool reusable)
+    /// <summary>The last converged state at new temperatures, with displacements of its own to correct.</summary>
+    private (Configuration State, InternalForces Stresses) Begin(Increment start, double[]? temperatures)
     {
-        var assembly = new Assembly(state) { Flowing = reusable || elasticVaries ? null : Flowing(state, stresses) };
-        if (reusable)
-            return elastic ??= new Linearisation(layout, assembly, pairedAt, backend, profile);
-        current?.Renew(layout, assembly, pairedAt);
-        return current ??= new Linearisation(layout, assembly, pairedAt, backend, profile);
+        var state = start.Bodies with
+        {
+            U = [.. start.Bodies.U],
+            Finite = finite,
+            Temperatures = temperatures,
+            Committed = start.Internal.Trial,
+        };
+        bool same = finite == start.Bodies.Finite && state.Temperatures.AsSpan().SequenceEqual(start.Bodies.Temperatures);
+        return (state, same ? start.Internal : Evaluate(state));
     }
 
-    private (int[], Configuration, double[]) Flowing(Configuration state, InternalForces stresses)
+    /// <summary>The equations about some displacements, and what those still lack to meet the restraints.</summary>
+    private (DofMap Dofs, double[] Lift) Restrain(double[] loads, double[] u)
     {
-        using Profile.Phase phase = profile.Time("assemble");
-        if (unloaded is null && Configuration.AtRest(model) is var rest)
-            unloaded = (rest, new Assembly(rest).Stiffness(atRest.Dofs).Values);
-        bool Flows(int cell) =>
-            !stresses.Trial.AsSpan(model.Parts.StateOf(cell)).SequenceEqual(state.Committed.AsSpan(model.Parts.StateOf(cell)));
-        return ([.. Enumerable.Range(0, model.Mesh.CellCount).Where(Flows)], unloaded!.Value.State, unloaded.Value.Stiffness);
+        RestraintList restraints = finite && model.RigidBodies.Count > 0 ? new RestraintList(model, holding, u) : linear;
+        DofMap dofs = restraints == linear ? atRest.Dofs : new DofMap(u.Length, restraints.All);
+        return (dofs, dofs.Lift(restraints.Misfits(loads, u), out _));
+    }
+
+    /// <summary>Forces do not show a contact's stale pairing or stale law, so there the last correction must be small too.</summary>
+    /// <param name="size">The largest displacement.</param>
+    private bool HasSettled(bool balanced, double correction, double[] lift, double size)
+    {
+        bool stale = (finite || curved) && model.Contacts.Count > 0 && !(correction <= 1e-4 * size);
+        return ((balanced && !stale) || correction <= 1e-12 * size) && Vectors.MaxAbs(lift) <= 1e-8 * size;
+    }
+
+    private Discretisation Pair(Model moved, DofMap dofs)
+    {
+        using Profile.Phase phase = profile.Time("pair the contact");
+        return new Discretisation(moved, dofs, []);
     }
 
     private InternalForces Evaluate(Configuration state)
@@ -192,13 +187,13 @@ internal sealed class Equilibrium(Discretisation atRest, int[] holding, bool fin
         return (balancedForces ??= new BalancedForces(model.Mesh, atRest.Dofs)).Of(state, external, contactForces);
     }
 
-    private double[] External(Model moved, double[] loads, double[]? extra)
-    {
-        double[] forces = extra is null ? new double[model.Mesh.DofCount] : [.. extra];
-        for (int load = 0; load < loads.Length; load++)
-            NodalForces.Add(model, moved, model.Loads[load], loads[load], forces);
-        return forces;
-    }
+    private Attempt Inverted(int cell, int iteration) =>
+        new(
+            null,
+            iteration,
+            $"the element {model.Mesh.CellLabel(cell)} turns inside out",
+            "Check the size of the loads, or improve the mesh there."
+        );
 
     private Attempt Unbalanced(DofMap dofs, double[] unbalanced, int iteration)
     {

@@ -1,4 +1,5 @@
 using ContactFem.Mechanics.Constraints;
+using ContactFem.Mechanics.Contact;
 using ContactFem.Mechanics.Heat;
 using ContactFem.Mechanics.Loading;
 using ContactFem.Mechanics.Modelling;
@@ -9,7 +10,9 @@ using ContactFem.Numerics.Backends;
 
 namespace ContactFem.Mechanics.Statics.Incremental;
 
-/// <summary>Takes any model through its steps: with plasticity, large displacements, heat, and restraints that change from step to step.</summary>
+/// <summary>
+/// Takes any model through its steps: with plasticity, large displacements, heat, and restraints that change from step to step.
+/// </summary>
 internal sealed class IncrementalSolver
 {
     private readonly Model model;
@@ -27,11 +30,8 @@ internal sealed class IncrementalSolver
             NodalForces.Check(model, load);
         var schedule = new LoadSchedule(model);
         double[] u = new double[model.Mesh.DofCount];
-        foreach (
-            TimedStep step in model
-                .Steps.Where(step => step is not VibrationStep)
-                .Select(step => step as TimedStep ?? RampsAndCycles.Ramp(step, 0))
-        )
+        var timed = model.Steps.Where(step => step is not VibrationStep).Select(step => step as TimedStep ?? RampsAndCycles.Ramp(step, 0));
+        foreach (TimedStep step in timed)
         {
             _ = new StepClock(step, model);
             schedule.Begin(step, u, model.InitialTemperatures);
@@ -48,8 +48,9 @@ internal sealed class IncrementalSolver
             u = dofs.Lift([.. dofs.Restraints.Select(restraint => restraint.Misfit(loads, rest))], out Restraint? conflict);
             if (conflict is not null && !(step.Finite && model.RigidBodies.Count > 0))
             {
+                long node = model.Mesh.NodeLabel(conflict.Terms[0].Dof / model.Mesh.Dimension);
                 throw conflict.Origin.Fault(
-                    $"In '{step.Name}', this moves the node {model.Mesh.NodeLabel(conflict.Terms[0].Dof / model.Mesh.Dimension)} against an equation or another boundary condition.",
+                    $"In '{step.Name}', this moves the node {node} against an equation or another boundary condition.",
                     "Remove one of the two."
                 );
             }
@@ -83,6 +84,7 @@ internal sealed class IncrementalSolver
     {
         using var history = new History(model, backend, profile);
         List<StepResult> results = [];
+        IReadOnlyList<ContactSurface> surfaces = Layout?.Surfaces ?? [];
         using var vibration = new VibrationSolver(model, Unknowns, backend, profile);
         var (planned, time) = (0, 0.0);
         foreach (var (index, step) in model.Steps.Index().TakeWhile(_ => (history.Failure ?? vibration.Failure) is null))
@@ -106,12 +108,10 @@ internal sealed class IncrementalSolver
             }
             else
             {
-                plan[planned]
-                    .Conduction
-                    ?.Rubbed = FrictionHeat.Patterns(model, new(model.Mesh, model.Parts, Layout?.Surfaces ?? [], results, null));
-                results.Add(new RampsAndCycles(model, history, plan[planned++], Layout?.Surfaces ?? []).Run(index, step, Report));
+                plan[planned].Conduction?.Rubbed = FrictionHeat.Patterns(model, new(model.Mesh, model.Parts, surfaces, results, null));
+                results.Add(new RampsAndCycles(model, history, plan[planned++], surfaces).Run(index, step, Report));
             }
         }
-        return new Solution(model.Mesh, model.Parts, Layout?.Surfaces ?? [], results, history.Failure ?? vibration.Failure);
+        return new Solution(model.Mesh, model.Parts, surfaces, results, history.Failure ?? vibration.Failure);
     }
 }

@@ -17,27 +17,25 @@ internal sealed class Linearisation : IDisposable
     [
         [],
     ];
+    private Discretisation layout;
+    private double[] pairedAt;
     private InterfaceEquations equations;
     private InterfaceSolver solver;
 
     /// <param name="pairedAt">The displacements of the mesh that the contacts were paired on.</param>
     public Linearisation(Discretisation layout, Assembly assembly, double[] pairedAt, IBackend backend, Profile profile)
     {
-        (Layout, PairedAt, this.backend, this.profile) = (layout, pairedAt, backend, profile);
+        (this.layout, this.pairedAt, this.backend, this.profile) = (layout, pairedAt, backend, profile);
         stiffness = new CondensedStiffness(layout, assembly, backend, profile, answersOnly: true);
         (equations, solver) = Prepare(null);
     }
-
-    public Discretisation Layout { get; private set; }
-
-    public double[] PairedAt { get; private set; }
 
     public IncrementFailure? Failure => solver.Failure;
 
     /// <summary>Takes the tangent of another state.</summary>
     public void Renew(Discretisation layout, Assembly assembly, double[] pairedAt)
     {
-        (Layout, PairedAt) = (layout, pairedAt);
+        (this.layout, this.pairedAt) = (layout, pairedAt);
         stiffness.Renew(layout, assembly);
         (equations, solver) = Prepare(null);
     }
@@ -60,14 +58,14 @@ internal sealed class Linearisation : IDisposable
         {
             effect[0] = unrestrained;
             Vectors.AddScaled(unrestrained, 1, stiffness.Watch(SincePairing(u), null));
-            next = SolveContacts(start, next is null ? latest : ContactStates.Read(Layout, next), new LoadLevel([1], [], overlap));
+            next = SolveContacts(start, next is null ? latest : ContactStates.Read(layout, next), new LoadLevel([1], [], overlap));
             return next?.Z ?? new double[unrestrained.Length];
         });
         if (next is null)
             return null;
         double[] forces = new double[u.Length];
-        Layout.Interface.AddTransposed(next.Z, forces);
-        return (ContactStates.Read(Layout, next), forces);
+        layout.Interface.AddTransposed(next.Z, forces);
+        return (ContactStates.Read(layout, next), forces);
     }
 
     public void Dispose() => stiffness.Dispose();
@@ -75,26 +73,26 @@ internal sealed class Linearisation : IDisposable
     private InterfaceState? SolveContacts(Increment start, ContactStates latest, LoadLevel level)
     {
         using Profile.Phase phase = profile.Time("iterate on the contact");
-        if (Layout.Model.Contacts.Any(pair => pair.Law.DependsOnPressure))
+        if (layout.Model.Contacts.Any(pair => pair.Law.DependsOnPressure))
         {
-            double[] z = latest.Restore(Layout, equations, level).Z;
+            double[] z = latest.Restore(layout, equations, level).Z;
             (equations, solver) = Prepare([.. equations.Areas.Select((area, point) => z[point * equations.Dimension] / area)]);
         }
-        InterfaceState from = start.Contacts.Restore(Layout, equations, level);
+        InterfaceState from = start.Contacts.Restore(layout, equations, level);
         Vectors.AddScaled(from.Y, 1, stiffness.Watch(SincePairing(start.Bodies.U), null));
-        return solver.Advance(from, level, latest.Restore(Layout, equations, level).Trial);
+        return solver.Advance(from, level, latest.Restore(layout, equations, level).Trial);
     }
 
     private (InterfaceEquations, InterfaceSolver) Prepare(double[]? pressures)
     {
-        var made = new InterfaceEquations(Layout, stiffness.Bodies, effect, [.. Layout.Model.Contacts.Select(pair => pair.Law)], pressures);
-        return (made, new InterfaceSolver(made, backend.Product, Layout.Model.Mesh.Bounds.Extent.Length, profile));
+        var made = new InterfaceEquations(layout, stiffness.Bodies, effect, [.. layout.Model.Contacts.Select(pair => pair.Law)], pressures);
+        return (made, new InterfaceSolver(made, backend.Product, layout.Model.Mesh.Bounds.Extent.Length, profile));
     }
 
     private double[] SincePairing(double[] u)
     {
         double[] since = [.. u];
-        Vectors.AddScaled(since, -1, PairedAt);
+        Vectors.AddScaled(since, -1, pairedAt);
         return since;
     }
 }

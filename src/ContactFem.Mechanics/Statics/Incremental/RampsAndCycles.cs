@@ -14,18 +14,18 @@ internal sealed class RampsAndCycles(Model model, History history, PlannedStep p
     /// <summary>For a unit of each load, its forces on the undeformed mesh.</summary>
     private readonly double[][] forces = [.. model.Loads.Select(load => NodalForces.Of(model, load))];
 
-    /// <summary>The ramp to a step's mean loads (0), to its highest (1) or to its lowest (−1). Its stops are the states that are kept.</summary>
+    /// <summary>
+    /// The ramp to a step's mean loads (0), to its highest (1) or to its lowest (−1). Its stops are the states that are kept.
+    /// </summary>
     public static TimedStep Ramp(Step step, int swing)
     {
-        int increments =
-                step.Increments
-                ?? (
-                    step is HeatStep conduction
-                        ? conduction.Transient
-                            ? HeatStep.TransientIncrements
-                            : 1
-                        : Step.PathIncrements
-                ),
+        var (physics, usual) = step switch
+        {
+            HeatStep { Transient: true } => (Physics.TransientHeat, HeatStep.TransientIncrements),
+            HeatStep => (Physics.SteadyHeat, 1),
+            _ => (Physics.Static, Step.PathIncrements),
+        };
+        int increments = step.Increments ?? usual,
             kept = step is HeatStep ? Math.Min(increments, HeatStep.TransientIncrements) : increments;
         var corners = step.Settings.SelectMany(setting => step is StaticStep ? setting.Curve?.X ?? [] : []);
         return new TimedStep(
@@ -34,11 +34,7 @@ internal sealed class RampsAndCycles(Model model, History history, PlannedStep p
             step.Origin
         )
         {
-            Physics = step is HeatStep heat
-                ? heat.Transient
-                    ? Physics.TransientHeat
-                    : Physics.SteadyHeat
-                : Physics.Static,
+            Physics = physics,
             Finite = step.Finite,
             Period = step.Period,
             Longest = step.Period / (kept * Math.Ceiling((double)increments / kept)),
@@ -53,26 +49,19 @@ internal sealed class RampsAndCycles(Model model, History history, PlannedStep p
             List<Increment> path = [history.State with { Time = 0 }];
             foreach (TimedStep ramp in swings.Select(swing => Ramp(step, swing)).TakeWhile(_ => history.Failure is null))
             {
-                history.Run(
-                    index,
-                    plan with
-                    {
-                        Step = ramp,
-                    },
-                    (instant, state) =>
-                    {
-                        report(instant, state);
-                        if (ramp.Stops.Any(stop => Math.Abs(stop - instant.StepTime) < 1e-9 * step.Period))
-                            path.Add(state with { Time = instant.StepTime });
-                    }
-                );
+                history.Run(index, plan with { Step = ramp }, (instant, state) =>
+                {
+                    report(instant, state);
+                    if (ramp.Stops.Any(stop => Math.Abs(stop - instant.StepTime) < 1e-9 * step.Period))
+                        path.Add(state with { Time = instant.StepTime });
+                });
             }
             return history.Failure is null ? path : [.. path, history.State];
         }
 
         List<Increment> states = Follow(0);
         CycleResult? last = null;
-        while (step is CycleStep cycle && history.Failure is null && last is not { Closed: true } && !(last?.Count >= cycle.MostCycles))
+        while (step is CycleStep cycle && history.Failure is null && last?.Ends(cycle) != true)
         {
             states = Follow(1, 0, -1, 0);
             int quarter = states.Count / 4;
@@ -80,9 +69,7 @@ internal sealed class RampsAndCycles(Model model, History history, PlannedStep p
                 Closure(states, quarter, state => state.ContactForces),
                 Closure(states, quarter, state => state.Bodies.U)
             );
-            last = history.Failure is null
-                ? new CycleResult(quarter, 3 * quarter, (last?.Count ?? 0) + 1, closure, closure <= cycle.Tolerance)
-                : null;
+            last = history.Failure is null ? CycleResult.Of(cycle, quarter, (last?.Count ?? 0) + 1, closure) : null;
         }
         return new StepResult(step.Name, [.. states.Select(Read)], last) { Finite = step.Finite };
     }

@@ -3,7 +3,9 @@ using ContactFem.Meshing.Input;
 
 namespace ContactFem.Mechanics.Statics.Incremental;
 
-/// <summary>Chooses the increments of a step. They grow while they are easy, and end on every corner of an amplitude and every time asked for.</summary>
+/// <summary>
+/// Chooses the increments of a step. They grow while they are easy, and end on every corner of an amplitude and every time asked for.
+/// </summary>
 internal sealed class StepClock
 {
     private const int EasyIterations = 6;
@@ -23,14 +25,11 @@ internal sealed class StepClock
         bool transient = step.Physics == Physics.TransientHeat;
         bool linear = step.Physics == Physics.SteadyHeat || (!transient && !step.Finite && !plastic && model.Contacts.Count == 0);
         period = step.Period;
-        longest = linear
-            ? period
-            : step.Longest
-                ?? (
-                    transient ? period / HeatStep.TransientIncrements
-                    : remembers ? period / Step.PathIncrements
-                    : period
-                );
+        int fewest =
+            transient ? HeatStep.TransientIncrements
+            : remembers ? Step.PathIncrements
+            : 1;
+        longest = linear ? period : step.Longest ?? period / fewest;
         if (period > Limits.Increments * longest)
             throw step.Origin.Fault($"'{step.Name}' asks for more than {Limits.Increments:N0} increments.", "Allow longer ones.");
         size = linear ? period : Math.Min(step.First ?? period, longest);

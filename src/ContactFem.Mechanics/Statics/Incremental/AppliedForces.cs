@@ -1,0 +1,29 @@
+using ContactFem.Mechanics.Loading;
+using ContactFem.Mechanics.Modelling;
+using ContactFem.Numerics.Dense;
+
+namespace ContactFem.Mechanics.Statics.Incremental;
+
+/// <summary>The nodal forces of all loads. On the undeformed mesh, a load on a large region is integrated only once.</summary>
+internal sealed class AppliedForces(Model model)
+{
+    /// <summary>Of the nodes. A deck may have a load for each face or node, and a whole vector for each would not fit.</summary>
+    private const double LargeRegion = 0.05;
+
+    private readonly double[]?[] patterns = new double[model.Loads.Count][];
+
+    /// <param name="moved">The model as it has deformed; with small displacements, the model itself.</param>
+    /// <param name="extra">Nodal forces beside the loads; null for none.</param>
+    public double[] Sum(Model moved, double[] values, double[]? extra)
+    {
+        double[] forces = extra is null ? new double[model.Mesh.DofCount] : [.. extra];
+        foreach (var (i, load) in model.Loads.Index())
+        {
+            if (values[i] != 0 && ReferenceEquals(moved, model) && load.Region.Nodes.Length > LargeRegion * model.Mesh.Nodes.Length)
+                Vectors.AddScaled(forces, values[i], patterns[i] ??= NodalForces.Of(model, load));
+            else
+                NodalForces.Add(model, moved, load, values[i], forces);
+        }
+        return forces;
+    }
+}

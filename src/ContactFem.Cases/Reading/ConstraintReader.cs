@@ -19,6 +19,7 @@ internal sealed class ConstraintReader(Places places, Model bare)
     private readonly List<Spring> springs = [];
     private readonly List<RigidBody> rigidBodies = [];
     private readonly List<string> warnings = [];
+    private bool isSector;
 
     /// <summary>The model with all that has been read.</summary>
     public Model Model =>
@@ -30,6 +31,7 @@ internal sealed class ConstraintReader(Places places, Model bare)
             Springs = springs,
             RigidBodies = rigidBodies,
             Warnings = warnings,
+            IsSector = isSector,
         };
 
     /// <summary>The first entry that does not turn with the bodies; null if there is none.</summary>
@@ -116,6 +118,7 @@ internal sealed class ConstraintReader(Places places, Model bare)
             node.Origin,
             "'within'"
         );
+        isSector |= cyclic;
         equations.AddRange(tie.Displacements);
         heatEquations.AddRange(tie.Temperatures);
         if (tie.Warning is { } warning)

@@ -11,6 +11,8 @@ using ContactFem.Mechanics.Results;
 using ContactFem.Mechanics.Statics;
 using ContactFem.Mechanics.Statics.Incremental;
 using ContactFem.Mechanics.Vibration;
+using ContactFem.Meshing;
+using ContactFem.Meshing.Shapes;
 
 namespace ContactFem.Cases.Running;
 
@@ -59,6 +61,15 @@ internal static class Plausibility
             if (surface.Points.MinBy(point => point.Gap / point.Spacing) is { } worst && worst.Gap < -0.5 * worst.Spacing)
                 yield return $"The sides of '{pair.Name}' overlap by {-worst.Gap:G3} at {worst.Surface.Position}. "
                     + "The first step presses that out, as an interference fit.";
+        if (model.IsSector && model.Steps.OfType<ModalStep>().FirstOrDefault() is { } modal)
+            yield return $"{modal.Origin}: Of a cyclic sector only the modes with no nodal diameter are found. Others may lie lower.";
+        if (model.Steps.All(step => step is VibrationStep or HeatStep or TimedStep { Physics: not Physics.Static }))
+            yield break;
+        foreach (Part part in model.Parts.All.Where(part => part.Formulation == Formulation.Reduced))
+            if (part.Region.Cells.Any(cell => IsInSingleRow(model.Mesh, cell)))
+                yield return $"{part.Origin}: Twenty-node bricks with reduced integration (C3D20R) have hourglass modes in a single row. "
+                    + "Unless the supports prevent those, the displacements are partly arbitrary. "
+                    + "Use full integration, or two elements side by side.";
     }
 
     public static IEnumerable<string> OfYielding(Increment state)
@@ -117,6 +128,14 @@ internal static class Plausibility
 
     public static IEnumerable<string> OfVibration(StepResult step) =>
         step.Vibration?.Warnings.Distinct().Select(warning => $"In '{step.Name}': {warning}") ?? [];
+
+    private static bool IsInSingleRow(Mesh mesh, int cell)
+    {
+        foreach (int node in mesh.NodesOf(cell))
+            if (mesh.CellsAt(node).Length > 2)
+                return false;
+        return mesh.Shape(cell) == Hexahedron.Serendipity;
+    }
 
     private static bool CanLock(Part part) => part.Formulation == Formulation.Full && part.Section.Kind != Idealisation.PlaneStress;
 }

@@ -81,10 +81,10 @@ internal sealed record Deck(
             Springs = links.Springs(mesh, dofs),
             RigidBodies = [.. rigidBodies, .. couplings.RigidBodies],
             InitialTemperatures = loads.InitialTemperatures,
+            IsSector = ties.HasSector,
         };
         links.RequireUnturned(model, mesh);
         DeckChecks.RequireConstants(model);
-        warnings.AddRange(DeckChecks.Doubts(model, ties.HasSector));
         return new Deck(
             [.. headings.SelectMany(card => card.Lines).Select(line => line.Text)],
             model,

@@ -29,6 +29,9 @@ internal sealed record Model(
     /// <summary>What was doubtful in the input.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
+    /// <summary>True where some of its equations are those of cyclic symmetry.</summary>
+    public bool IsSector { get; init; }
+
     /// <summary>True where the bodies respond in proportion to loads that only ramp and swing, so that one condensation serves.</summary>
     public bool IsLinear =>
         Parts.StateSize == 0

@@ -127,7 +127,13 @@ internal sealed class CondensedStiffness : IDisposable
 
         // Where the contact takes up the whole load, the solution is round-off, and so is its work.
         bool exact = Vectors.Norm(residual) <= 1e-12 * force;
-        if (!(exact || (Math.Abs(Vectors.Dot(residual, solution)) <= 1e-3 * work && Vectors.Norm(residual) <= 1e-2 * force)))
+
+        // No residual shows that the stiffness is itself rounded. The signs vary, so its work is about a tenth of ε Σ Kᵢᵢ uᵢ².
+        double error = Math.Abs(Vectors.Dot(residual, solution)),
+            rounding = 0;
+        for (int i = 0; i < solution.Length; i++)
+            rounding += 1e-17 * Math.Abs(stiffness.Diagonal(i)) * solution[i] * solution[i];
+        if (!(exact || (Math.Max(error, rounding) <= 1e-3 * work && Vectors.Norm(residual) <= 1e-2 * force)))
             throw new FactorisationException("the stiffness is singular to working precision");
         layout.Dofs.Scatter(solution, u);
     }

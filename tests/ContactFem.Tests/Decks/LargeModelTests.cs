@@ -60,6 +60,20 @@ public sealed class LargeModelTests : DeckWorkspace
         Assert.Equal(Labels(other), Labels(own));
     }
 
+    /// <summary>Expected: F L³ / (3 E I) for the shorter beam. Rounding alone puts the longer one some per cent off.</summary>
+    [Theory]
+    [InlineData(300, true)]
+    [InlineData(3000, false)]
+    public void A_beam_that_is_too_slender_for_double_precision_is_refused(int length, bool solves)
+    {
+        string deck = Write("job.inp", Box("A", "C3D8I", [length, 1, 1], [length, 1, 1]) + Steel + Bent.Replace("2, 1\n", "2, 1e-6\n"));
+        CommandResult run = Run(deck, "--solver", "supernodal");
+        if (solves)
+            Close.Within(0.005, 4e-6 * Math.Pow(length, 3) / (3 * E / 12), run.Succeeded().Last("displacements")[0][2]);
+        else
+            Assert.Contains("singular to working precision", run.Messages);
+    }
+
     /// <summary>
     /// A long strip is pressed on another and dragged. Expected: Coulomb's law for the force, and the strips' uniform compression
     /// for the pressure, which is E δ / (2 h) since they have no Poisson's ratio.

@@ -1,4 +1,4 @@
-using System.Runtime.CompilerServices;
+using ContactFem.Numerics;
 using ContactFem.Numerics.Dense;
 
 namespace ContactFem.Mechanics.Statics.Interface;
@@ -11,12 +11,16 @@ internal sealed class DenseBodies(DenseMatrix matrix) : IInterfaceBodies
     public double Flexibility(int row) => matrix[row, row];
 
     /// <summary>By rows, so that open points cost nothing.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void AddResponse(ReadOnlySpan<double> z, Span<double> y)
+    public void AddResponse(double[] z, double[] y)
     {
-        for (int i = 0; i < Size; i++)
-            if (z[i] != 0)
-                Vectors.AddScaled(y, z[i], matrix.Row(i));
+        int parts = Math.Clamp(Size / 150, 1, Workers.Count);
+        Workers.Each(parts, part =>
+        {
+            var (first, end) = (Size * part / parts, Size * (part + 1) / parts);
+            for (int i = 0; i < Size; i++)
+                if (z[i] != 0)
+                    Vectors.AddScaled(y.AsSpan(first..end), z[i], matrix.Row(i)[first..]);
+        });
     }
 
     public INewtonSystem NewtonSystem(InterfaceEquations equations, IMatrixProduct product) => new DenseNewton(equations, matrix, product);

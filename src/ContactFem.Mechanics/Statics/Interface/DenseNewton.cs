@@ -35,7 +35,8 @@ internal sealed class DenseNewton(InterfaceEquations equations, DenseMatrix bodi
             if (slotOf[row] >= 0)
                 unknowns[count++] = row;
         }
-        Assemble(factors.Reset(count));
+        DenseMatrix matrix = factors.Reset(count);
+        Workers.Ranges(count, 64, (first, end) => Assemble(matrix, first, end));
         return factored = factors.Factor();
     }
 
@@ -93,9 +94,9 @@ internal sealed class DenseNewton(InterfaceEquations equations, DenseMatrix bodi
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Assemble(DenseMatrix matrix)
+    private void Assemble(DenseMatrix matrix, int firstSlot, int endSlot)
     {
-        for (int slot = 0; slot < count; slot++)
+        for (int slot = firstSlot; slot < endSlot; slot++)
         {
             Span<double> target = matrix.Row(slot);
             var (first, width) = equations.Block(unknowns[slot]);

@@ -10,7 +10,7 @@ internal interface IInterfaceBodies
     /// <summary>The displacement of a row under a unit force of its own, at least roughly.</summary>
     double Flexibility(int row);
 
-    void AddResponse(ReadOnlySpan<double> z, Span<double> y);
+    void AddResponse(double[] z, double[] y);
 
     INewtonSystem NewtonSystem(InterfaceEquations equations, IMatrixProduct product);
 }

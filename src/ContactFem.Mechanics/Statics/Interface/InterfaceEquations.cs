@@ -145,7 +145,7 @@ internal sealed class InterfaceEquations
     }
 
     /// <summary>Adds what z does to y.</summary>
-    public void AddResponse(ReadOnlySpan<double> z, Span<double> y)
+    public void AddResponse(double[] z, double[] y)
     {
         Bodies.AddResponse(z, y);
         for (int row = 0; row < Rows; row++)

@@ -31,13 +31,13 @@ internal sealed class SparseBodies : IInterfaceBodies, IDisposable
 
     public double Flexibility(int row) => flexibility;
 
-    public void AddResponse(ReadOnlySpan<double> z, Span<double> y)
+    public void AddResponse(double[] z, double[] y)
     {
-        if (z[..Rows].ContainsAnyExcept(0.0))
-            Vectors.AddScaled(y[..Rows], 1, Sprung.OnRows(factor, z));
+        if (z.AsSpan(..Rows).ContainsAnyExcept(0.0))
+            Vectors.AddScaled(y.AsSpan(..Rows), 1, Sprung.OnRows(factor, z));
         for (int k = 0; k < Motions.Length; k++)
         {
-            Vectors.AddScaled(y[..Rows], z[Rows + k], Motions[k]);
+            Vectors.AddScaled(y.AsSpan(..Rows), z[Rows + k], Motions[k]);
             y[Rows + k] += Vectors.Dot(Motions[k], z);
         }
     }

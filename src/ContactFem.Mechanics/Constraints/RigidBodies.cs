@@ -108,10 +108,12 @@ internal sealed class RigidBodies
         foreach (int cell in cells)
         {
             CellShape corners = mesh.Shape(cell).CornerShape;
-            foreach (QuadraturePoint point in corners.MassRule)
+            var sampled = SampledShape.Of(corners, corners.MassRule);
+            ReadOnlySpan<Vec3> positions = mesh.Positions(cell, buffer)[..corners.NodeCount];
+            for (int q = 0; q < corners.MassRule.Length; q++)
             {
-                var at = Mapping.At(corners, mesh.Positions(cell, buffer)[..corners.NodeCount], point.Local);
-                double weight = point.Weight * Math.Abs(at.Determinant);
+                Mapping at = sampled.At(q, positions);
+                double weight = corners.MassRule[q].Weight * Math.Abs(at.Determinant);
                 Vec3 arm = at.Position - origin;
                 (volume, moment, second) = (volume + weight, moment + weight * arm, second + weight * arm.Dot(arm));
             }

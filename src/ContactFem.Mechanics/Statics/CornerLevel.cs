@@ -1,5 +1,4 @@
 using ContactFem.Mechanics.Constraints;
-using ContactFem.Mechanics.Modelling;
 using ContactFem.Meshing;
 using ContactFem.Numerics;
 using ContactFem.Numerics.Backends;
@@ -29,14 +28,21 @@ internal static class CornerLevel
         int[] unknown = [.. Enumerable.Range(0, mesh.DofCount).Where(dof => dofs.EquationOf(dof) >= 0)];
         foreach (int dof in unknown)
             coarseOf[dofs.EquationOf(dof)] = corners[dof / 3] is null ? count++ : -1;
-        SparseRows weights = SparseRows.Of(unknown.Length, equation =>
+        return new Prolongation(count, (equation, columns, weights) =>
         {
             var (node, axis) = Math.DivRem(unknown[equation], 3);
-            var terms = (corners[node] ?? [(node, 1)]).Select(corner => new Term(3 * corner.Node + axis, corner.Weight));
-            var shares = dofs.Reduced(terms).Where(share => coarseOf[share.Equation] >= 0);
-            return shares.Select(share => (coarseOf[share.Equation], share.Factor));
+            Span<Share> one = stackalloc Share[1];
+            foreach (var (corner, weight) in corners[node] ?? [(node, 1)])
+            {
+                foreach (var (fine, factor) in dofs.SharesOf(3 * corner + axis, one))
+                {
+                    if (coarseOf[fine] < 0)
+                        continue;
+                    columns.Add(coarseOf[fine]);
+                    weights.Add(weight * factor);
+                }
+            }
         });
-        return new Prolongation(count, weights);
     }
 
     /// <summary>The corners that a node lies between; null for a corner.</summary>

@@ -65,7 +65,7 @@ internal sealed class ModalBasis : IDisposable
                 }
             )
             ?? throw new FactorisationException("the stiffness is not positive");
-        Modes = found with { Values = [.. found.Values.Zip(found.Vectors, Unshifted)] };
+        Modes = found with { Values = Workers.Map(found.Count, 1, k => Unshifted(found.Values[k], found.Vectors[k])) };
     }
 
     /// <summary>(K + σM)⁻¹ times each load.</summary>
@@ -74,8 +74,7 @@ internal sealed class ModalBasis : IDisposable
         if (buffer.Length != loads.Length * Matrix.Size)
             buffer = new double[loads.Length * Matrix.Size];
         var block = new DenseMatrix(loads.Length, Matrix.Size, buffer);
-        foreach (var (k, load) in loads.Index())
-            load.CopyTo(block.Row(k));
+        Workers.Each(loads.Length, k => loads[k].CopyTo(block.Row(k)));
         Factor.Solve(block);
         model.Profile.Count("block solves");
         return VectorSets.Rows(block);

@@ -1,6 +1,7 @@
 using ContactFem.Mechanics.Modelling;
 using ContactFem.Mechanics.Vibration.Joint;
 using ContactFem.Meshing;
+using ContactFem.Numerics;
 using ContactFem.Numerics.Dense;
 using ContactFem.Numerics.Eigen;
 using ContactFem.Numerics.Tensors;
@@ -25,7 +26,7 @@ internal sealed class ModeSet : VibrationResult
         : base(model)
     {
         Mesh mesh = model.Model.Mesh;
-        double[][] motions = [.. Enumerable.Range(0, 6).Select(motion => RigidMotion(mesh, motion))],
+        double[][] motions = Workers.Map(6, 1, motion => RigidMotion(mesh, motion)),
             inertia = model.Mass.Multiply(motions);
         Totals = [.. motions.Zip(inertia, (motion, forces) => Vectors.Dot(motion, forces))];
         Mode Read(int k)
@@ -39,9 +40,8 @@ internal sealed class ModeSet : VibrationResult
 
         Modes =
         [
-            .. Enumerable
-                .Range(0, Math.Min(pairs.Count, step.Count))
-                .Select(Read)
+            .. Workers
+                .Map(Math.Min(pairs.Count, step.Count), 1, Read)
                 .Where(mode => mode.Frequency >= step.From && mode.Frequency <= step.To),
         ];
         if (pairs.Count < step.Count)

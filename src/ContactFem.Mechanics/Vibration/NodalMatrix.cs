@@ -22,7 +22,7 @@ internal sealed class NodalMatrix
 
     private readonly Mesh mesh;
     private readonly SymmetricMatrix matrix;
-    private SparseRows? lower;
+    private CompressedRows? lower;
     private (double[] X, double[] Y) buffers = ([], []);
 
     /// <param name="fill">Adds to the matrix of a cell, by rows. It is called on several threads.</param>
@@ -112,7 +112,7 @@ internal sealed class NodalMatrix
             width = count * mesh.Dimension;
         if (buffers.X.Length < count * mesh.DofCount)
             buffers = (new double[count * mesh.DofCount], new double[count * mesh.DofCount]);
-        var (x, y, earlier) = (buffers.X, buffers.Y, lower ??= matrix.BelowDiagonal());
+        var (x, y, earlier) = (buffers.X, buffers.Y, lower ??= matrix.Mirrored());
         Workers.Ranges(mesh.DofCount, 1024, (first, end) =>
         {
             Span<Share> one = stackalloc Share[1];
@@ -127,7 +127,7 @@ internal sealed class NodalMatrix
             y.AsSpan((first * width)..(end * width)).Clear();
             for (int a = first; a < end; a++)
             {
-                AddRows(y.AsSpan(a * width, width), earlier[a].Columns, earlier[a].Values, x);
+                AddRows(y.AsSpan(a * width, width), earlier.ColumnsOf(a)[..^1], earlier.ValuesOf(a), x);
                 AddRows(y.AsSpan(a * width, width), matrix.ColumnsOf(a), matrix.Values.AsSpan(matrix.RowStarts[a]), x);
             }
         });

@@ -61,14 +61,13 @@ internal sealed class BlockLanczos(int size, Func<double[][], double[][]> solve,
         List<int> kept = [];
         for (int j = 0; j < block.Length; j++)
         {
+            double[][] earlier = [.. kept.Select(i => block[i])],
+                earlierWeighted = [.. kept.Select(i => weighted[i])];
             for (int pass = 0; pass < 2; pass++)
             {
-                foreach (int i in kept)
-                {
-                    double share = Vectors.Dot(weighted[i], block[j]);
-                    Vectors.AddScaled(block[j], -share, block[i]);
-                    Vectors.AddScaled(weighted[j], -share, weighted[i]);
-                }
+                DenseMatrix shares = VectorSets.Dots(earlierWeighted, [block[j]]);
+                VectorSets.Add([block[j]], earlier, (i, _) => -shares[i, 0]);
+                VectorSets.Add([weighted[j]], earlierWeighted, (i, _) => -shares[i, 0]);
             }
             double square = Vectors.Dot(block[j], weighted[j]);
 
@@ -82,7 +81,8 @@ internal sealed class BlockLanczos(int size, Func<double[][], double[][]> solve,
         return ([.. kept.Select(j => block[j])], [.. kept.Select(j => weighted[j])]);
     }
 
-    private static double[] Squares(double[][] block, double[][] weighted) => [.. block.Zip(weighted, (x, y) => Vectors.Dot(x, y))];
+    private static double[] Squares(double[][] block, double[][] weighted) =>
+        Workers.Map(block.Length, 1, k => Vectors.Dot(block[k], weighted[k]));
 
     private Eigenpairs? Iterate(Wanted wanted, int width)
     {
@@ -100,7 +100,7 @@ internal sealed class BlockLanczos(int size, Func<double[][], double[][]> solve,
         {
             basis.AddRange(block);
             images.AddRange(solve(weighted));
-            block = [.. images.TakeLast(block.Length).Select(image => image.ToArray())];
+            block = Workers.Map(block.Length, 1, k => images[images.Count - weighted.Length + k].ToArray());
             mass(block, weighted);
             double[] before = Squares(block, weighted);
             DenseMatrix shares = Deflate(block, weighted);

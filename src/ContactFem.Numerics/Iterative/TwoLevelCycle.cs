@@ -5,14 +5,14 @@ using ContactFem.Numerics.Sparse;
 namespace ContactFem.Numerics.Iterative;
 
 /// <summary>How the equations follow from fewer: a row for each, with its weights on the coarse ones.</summary>
-internal sealed record Prolongation(int CoarseSize, SparseRows Weights);
+internal sealed record Prolongation(int CoarseSize, CompressedRows.RowMaker Weights);
 
 /// <summary>A symmetric multigrid cycle: a sweep forward, an exact solve of Pᵀ K P, and a sweep back.</summary>
 internal sealed class TwoLevelCycle : IDisposable
 {
     private readonly SlabMatrix matrix;
-    private readonly SparseRows weights = new();
-    private readonly SparseRows followers;
+    private readonly CompressedRows weights;
+    private readonly CompressedRows followers;
     private readonly ICondensation coarse;
     private readonly double[] residual;
 
@@ -20,8 +20,9 @@ internal sealed class TwoLevelCycle : IDisposable
     public TwoLevelCycle(SlabMatrix matrix, Prolongation prolongation, IBackend backend)
     {
         (this.matrix, residual) = (matrix, new double[matrix.Size]);
-        foreach (int equation in matrix.Equations)
-            weights.Add(prolongation.Weights[equation]);
+        weights = CompressedRows.Of(matrix.Size, () => (row, columns, values) =>
+            prolongation.Weights(matrix.Equations[row], columns, values)
+        );
         followers = weights.Transpose(prolongation.CoarseSize);
         coarse = backend.Condense(Galerkin(), new SparseRows());
     }
@@ -43,66 +44,26 @@ internal sealed class TwoLevelCycle : IDisposable
 
     private SymmetricMatrix Galerkin()
     {
-        var rows = new (int[] Columns, double[] Values)[followers.Count];
-        Workers.Ranges(rows.Length, 256, (first, end) =>
+        var (starts, columns, values) = CompressedRows.Of(followers.Count, () =>
         {
-            var (fine, sums) = (new SparseSum(matrix.Size), new SparseSum(rows.Length));
-            for (int row = first; row < end; row++)
-                rows[row] = CoarseRow(row, fine, sums);
-        });
-        int[] starts = new int[rows.Length + 1];
-        for (int row = 0; row < rows.Length; row++)
-            starts[row + 1] = starts[row] + rows[row].Columns.Length;
-        var product = new SymmetricMatrix(starts, new int[starts[^1]]);
-        for (int row = 0; row < rows.Length; row++)
-        {
-            rows[row].Columns.CopyTo(product.Columns, starts[row]);
-            rows[row].Values.CopyTo(product.Values, starts[row]);
-        }
-        return product;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private (int[], double[]) CoarseRow(int row, SparseSum fine, SparseSum sums)
-    {
-        foreach (var (follower, weight) in followers[row].Columns.Zip(followers[row].Values))
-            fine.Add(matrix.ColumnsOf(follower), matrix.ValuesOf(follower), weight);
-        var (columns, values) = fine.Take(0);
-        for (int p = 0; p < columns.Length; p++)
-            sums.Add(weights[columns[p]].Columns, weights[columns[p]].Values, values[p]);
-        (columns, values) = sums.Take(row);
-        Array.Sort(columns, values);
-        return (columns, values);
-    }
-
-    /// <summary>A sum of sparse vectors, in a dense buffer.</summary>
-    private sealed class SparseSum(int size)
-    {
-        private readonly double[] sums = new double[size];
-        private readonly bool[] used = new bool[size];
-        private readonly List<int> indices = [];
-
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public void Add(ReadOnlySpan<int> columns, ReadOnlySpan<double> values, double factor)
-        {
-            for (int p = 0; p < columns.Length; p++)
+            var (fine, sums) = (new SparseSum(matrix.Size), new SparseSum(followers.Count));
+            return (row, ownColumns, ownValues) =>
             {
-                if (!used[columns[p]])
-                    indices.Add(columns[p]);
-                used[columns[p]] = true;
-                sums[columns[p]] += factor * values[p];
-            }
-        }
+                SumRow(row, fine, sums);
+                sums.Take(row, ownColumns, ownValues);
+            };
+        });
+        return new SymmetricMatrix(starts, columns, values);
+    }
 
-        /// <summary>The entries from an index on, in no order. The sum starts anew.</summary>
-        public (int[], double[]) Take(int first)
-        {
-            int[] columns = first == 0 ? [.. indices] : [.. indices.Where(index => index >= first)];
-            double[] values = Array.ConvertAll(columns, index => sums[index]);
-            foreach (int index in indices)
-                (sums[index], used[index]) = (0, false);
-            indices.Clear();
-            return (columns, values);
-        }
+    /// <summary>A row of Pᵀ K, and then that times P.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void SumRow(int row, SparseSum fine, SparseSum sums)
+    {
+        for (int p = followers.Starts[row]; p < followers.Starts[row + 1]; p++)
+            fine.Add(matrix.ColumnsOf(followers.Columns[p]), matrix.ValuesOf(followers.Columns[p]), followers.Values[p]);
+        foreach (int column in fine.Indices)
+            sums.Add(weights.ColumnsOf(column), weights.ValuesOf(column), fine[column]);
+        fine.Clear();
     }
 }

@@ -40,26 +40,6 @@ internal sealed class SparseRows
     /// <summary>Appends a row of another such matrix, which then share it.</summary>
     public void Add((int[] Columns, double[] Values) row) => rows.Add(row);
 
-    public SparseRows Transpose(int columnCount)
-    {
-        int[] counts = new int[columnCount];
-        foreach (var (columns, _) in rows)
-            foreach (int column in columns)
-                counts[column]++;
-        var result = new SparseRows();
-        result.rows.AddRange(counts.Select(count => count == 0 ? ([], []) : (new int[count], new double[count])));
-        for (int row = rows.Count - 1; row >= 0; row--)
-        {
-            var (columns, values) = rows[row];
-            for (int p = 0; p < columns.Length; p++)
-            {
-                int at = --counts[columns[p]];
-                (result[columns[p]].Columns[at], result[columns[p]].Values[at]) = (row, values[p]);
-            }
-        }
-        return result;
-    }
-
     public double Dot(int row, ReadOnlySpan<double> x)
     {
         var (columns, values) = rows[row];

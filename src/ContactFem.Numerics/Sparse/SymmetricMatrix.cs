@@ -4,7 +4,7 @@ using ContactFem.Numerics.Dense;
 namespace ContactFem.Numerics.Sparse;
 
 /// <summary>The upper triangle of a sparse symmetric matrix, in compressed rows. Each row starts with its diagonal.</summary>
-internal sealed class SymmetricMatrix(int[] rowStarts, int[] columns)
+internal sealed class SymmetricMatrix(int[] rowStarts, int[] columns, double[]? values = null)
 {
     public int Size => RowStarts.Length - 1;
 
@@ -12,7 +12,7 @@ internal sealed class SymmetricMatrix(int[] rowStarts, int[] columns)
 
     public int[] Columns { get; } = columns;
 
-    public double[] Values { get; } = new double[columns.Length];
+    public double[] Values { get; } = values ?? new double[columns.Length];
 
     /// <summary>A zero matrix with room to couple all equations within each clique. Negative equations are passed over.</summary>
     public static SymmetricMatrix Coupling(int size, IndexLists cliques)
@@ -52,14 +52,8 @@ internal sealed class SymmetricMatrix(int[] rowStarts, int[] columns)
 
     public ReadOnlySpan<int> ColumnsOf(int row) => Columns.AsSpan(RowStarts[row]..RowStarts[row + 1]);
 
-    /// <summary>The mirror image of the rows, without their diagonals.</summary>
-    public SparseRows BelowDiagonal()
-    {
-        var above = new SparseRows();
-        for (int i = 0; i < Size; i++)
-            above.Add((Columns[(RowStarts[i] + 1)..RowStarts[i + 1]], Values[(RowStarts[i] + 1)..RowStarts[i + 1]]));
-        return above.Transpose(Size);
-    }
+    /// <summary>The lower triangle. Each row ends with its diagonal.</summary>
+    public CompressedRows Mirrored() => new CompressedRows(RowStarts, Columns, Values).Transpose(Size);
 
     public ref double Diagonal(int row) => ref Values[RowStarts[row]];
 

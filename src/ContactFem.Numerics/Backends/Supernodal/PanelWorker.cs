@@ -20,7 +20,7 @@ internal sealed unsafe class PanelWorker(FactorLayout layout, double* values, do
 
     /// <param name="borderColumns">Bᵀ.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Fill(in Panel panel, SymmetricMatrix matrix, SparseRows borderColumns)
+    public void Fill(in Panel panel, SymmetricMatrix matrix, CompressedRows borderColumns)
     {
         var own = new Span<double>(values + panel.Start, panel.Entries);
         own.Clear();
@@ -46,9 +46,8 @@ internal sealed unsafe class PanelWorker(FactorLayout layout, double* values, do
                 for (int i = firsts[other], place = matrix.ColumnsOf(i).BinarySearch(equation); i < firsts[other + 1]; i++, place--)
                     column[offsets[columns[i]]] = entries[starts[i] + place];
             }
-            var (borderRows, weights) = borderColumns[equation];
-            for (int p = 0; p < borderRows.Length; p++)
-                column[offsets[layout.Size + borderRows[p]]] = weights[p];
+            for (int p = borderColumns.Starts[equation]; p < borderColumns.Starts[equation + 1]; p++)
+                column[offsets[layout.Size + borderColumns.Columns[p]]] = borderColumns.Values[p];
         }
     }
 

@@ -122,7 +122,7 @@ internal sealed unsafe class SupernodalCondensation : ICondensation
 
     private void Factor(SymmetricMatrix matrix, SparseRows rows)
     {
-        SparseRows borderColumns = rows.Transpose(matrix.Size);
+        CompressedRows borderColumns = CompressedRows.Of(rows).Transpose(matrix.Size);
         bool[] done = new bool[layout.Panels.Length];
         int taken = 0;
         ExceptionDispatchInfo? failure = null;
@@ -154,7 +154,7 @@ internal sealed unsafe class SupernodalCondensation : ICondensation
         failure.Throw();
     }
 
-    private void Complete(int index, PanelWorker worker, SymmetricMatrix matrix, SparseRows borderColumns, bool[] done)
+    private void Complete(int index, PanelWorker worker, SymmetricMatrix matrix, CompressedRows borderColumns, bool[] done)
     {
         Panel panel = layout.Panels[index];
         worker.Fill(panel, matrix, borderColumns);

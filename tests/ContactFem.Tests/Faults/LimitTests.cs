@@ -58,7 +58,7 @@ public sealed class LimitTests : DeckWorkspace
     [Fact]
     public void A_vast_range_is_refused()
     {
-        const string Range = "*NODE\n900000000000, 5, 5, 5\n*NSET, NSET=S, GENERATE\n1, 900000000000\n*BOUNDARY\nS, 1\n";
+        const string Range = "*NODE\n9000000000, 5, 5, 5\n*NSET, NSET=S, GENERATE\n1, 9000000000\n*BOUNDARY\nS, 1\n";
         Refuses(Write("job.inp", UnitCube + DeckText.Steel + Range + Step), "more than 20,000,000 numbers");
     }
 

@@ -31,7 +31,7 @@ internal sealed record Peer(double Seconds, double Megabytes)
             : throw new InvalidOperationException($"{program} failed on {deck}.");
     }
 
-    /// <summary>The largest difference of two .dat files, as a share of the largest value: of the eigenvalues, or else of the displacements.</summary>
+    /// <summary>The largest difference of two .dat files, beside the largest value: of eigenvalues, or else displacements.</summary>
     public static double Difference(string theirs, string ours)
     {
         static double[] Values(string file)

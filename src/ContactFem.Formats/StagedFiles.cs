@@ -16,7 +16,6 @@ internal sealed class StagedFiles : IDisposable
     private readonly string staging;
     private readonly FileStream held;
     private readonly List<string> names = [];
-    private readonly List<Stream> streams = [];
     private readonly Backlog backlog = new(4);
 
     public StagedFiles(string folder)
@@ -31,20 +30,15 @@ internal sealed class StagedFiles : IDisposable
 
     public void Add(string name, Action<Stream> write)
     {
-        using Stream stream = Create(name);
-        write(stream);
+        names.Add(name);
+        Write(name, write);
     }
 
     /// <summary>Writes it beside the caller's next work.</summary>
     public void AddAside(string name, Action<Stream> write)
     {
-        Stream stream = Create(name);
-        streams.Add(stream);
-        backlog.Add(() =>
-        {
-            using (stream)
-                write(stream);
-        });
+        names.Add(name);
+        backlog.Add(() => Write(name, write));
     }
 
     /// <summary>Waits until all files are whole.</summary>
@@ -78,7 +72,6 @@ internal sealed class StagedFiles : IDisposable
     public void Dispose()
     {
         backlog.Dispose();
-        streams.ForEach(stream => stream.Dispose());
         held.Dispose();
         Directory.Delete(staging, recursive: true);
     }
@@ -116,9 +109,9 @@ internal sealed class StagedFiles : IDisposable
     private string Staged(string name) => Path.Combine(staging, name);
 
     /// <summary>Where letter case does not tell files apart, a second name for one file must fail, and not replace it.</summary>
-    private FileStream Create(string name)
+    private void Write(string name, Action<Stream> write)
     {
-        names.Add(name);
-        return new FileStream(Staged(name), FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, 1 << 16);
+        using var stream = new FileStream(Staged(name), FileMode.CreateNew, FileAccess.ReadWrite, FileShare.None, 1 << 16);
+        write(stream);
     }
 }

@@ -69,8 +69,7 @@ internal sealed class FieldExport
     public IEnumerable<PointField> Fields(State state)
     {
         const int Size = SymmetricTensor.Size;
-        double[] displacements = new double[3 * points.Count],
-            stresses = new double[Size * points.Count],
+        double[] stresses = new double[Size * points.Count],
             mises = new double[points.Count];
         SymmetricTensor[] means = state.Fields.StressesEverywhere();
         HashSet<int> twoSided = [.. points.Skip(means.Length).Select(point => point.Node)];
@@ -82,14 +81,13 @@ internal sealed class FieldExport
         {
             for (int p = first; p < end; p++)
             {
-                Vec3 u = state.Fields.Displacement(points[p].Node);
                 SymmetricTensor stress = ofSides.TryGetValue(p, out SymmetricTensor own) ? own : means[p];
-                (displacements[3 * p], displacements[3 * p + 1], displacements[3 * p + 2], mises[p]) = (u.X, u.Y, u.Z, stress.Mises);
+                mises[p] = stress.Mises;
                 for (int k = 0; k < Size; k++)
                     stresses[Size * p + k] = stress[k];
             }
         });
-        yield return new PointField("displacement", 3, displacements);
+        yield return new PointField("displacement", 3, AtPoints(state.Fields.Bodies.U));
         yield return new PointField("stress", Size, stresses);
         yield return new PointField("mises", 1, mises);
         foreach (var (number, _, shape, _) in state.Modes)

@@ -87,7 +87,7 @@ internal sealed class DeckRun : IRun
         var vibration = dat is null || frd is null ? null : new VibrationWriter(deck, dat, frd, datText!);
         outcome.Solution = solver.Solve(backend, Profile, Report, (instant, result) =>
         {
-            Write(() => { }, now: true);
+            writing.Finish();
             vibration?.Write(instant, result);
         });
         Write(() => frd?.Close(), now: true);

@@ -48,7 +48,7 @@ internal sealed class RefinedCondensation : ICondensation
         {
             BeginPass(pass);
             for (int k = 0; k < loads.Rows; k++)
-                Residual(loads.Row(k), solutions.Row(k)).CopyTo(corrections.Row(k));
+                Residual(loads.Row(k), solutions.Row(k).ToArray()).CopyTo(corrections.Row(k));
             rough.Solve(corrections);
             Vectors.AddScaled(solutions.Values, 1, corrections.Values);
             left = Enumerable.Range(0, loads.Rows).Count(k => !IsSmall(corrections.Row(k), Vectors.MaxAbs(solutions.Row(k))));
@@ -97,11 +97,11 @@ internal sealed class RefinedCondensation : ICondensation
             throw new FactorisationException("its single-precision solutions could not be refined");
     }
 
-    private double[] Residual(ReadOnlySpan<double> load, ReadOnlySpan<double> solution)
+    private double[] Residual(ReadOnlySpan<double> load, double[] solution)
     {
         double[] residual = [.. load];
-        if (solution.ContainsAnyExcept(0.0))
-            Vectors.AddScaled(residual, -1, matrix.Multiply([.. solution]));
+        if (solution.AsSpan().ContainsAnyExcept(0.0))
+            Vectors.AddScaled(residual, -1, matrix.Multiply(solution));
         return residual;
     }
 }

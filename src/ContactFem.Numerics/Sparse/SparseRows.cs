@@ -10,7 +10,7 @@ internal sealed class SparseRows
     public (int[] Columns, double[] Values) this[int row] => rows[row];
 
     /// <summary>Entries may come in any order; those of one column are summed.</summary>
-    public static (int[] Columns, double[] Values) Row(IEnumerable<(int Column, double Value)> entries)
+    private static (int[] Columns, double[] Values) Row(IEnumerable<(int Column, double Value)> entries)
     {
         (int Column, double Value)[] given = [.. entries.Where(entry => entry.Value != 0)];
         int[] columns = Array.ConvertAll(given, entry => entry.Column);

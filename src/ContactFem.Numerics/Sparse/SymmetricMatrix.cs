@@ -109,7 +109,7 @@ internal sealed class SymmetricMatrix(int[] rowStarts, int[] columns, double[]? 
         double[] y = new double[Size];
         for (int i = first; i < end; i++)
         {
-            ReadOnlySpan<int> indices = Columns.AsSpan(RowStarts[i]..RowStarts[i + 1]);
+            ReadOnlySpan<int> indices = ColumnsOf(i);
             ReadOnlySpan<double> values = Values.AsSpan(RowStarts[i], indices.Length);
             double own = x[i],
                 sum = values[0] * own;

@@ -67,7 +67,7 @@ internal static class BorderedMatrix
             columns = GC.AllocateArray<int>(starts[size], pinned: true);
         for (int i = 0; i < interior; i++)
         {
-            matrix.Columns.AsSpan(matrix.RowStarts[i]..matrix.RowStarts[i + 1]).CopyTo(columns.AsSpan(next[i]));
+            matrix.ColumnsOf(i).CopyTo(columns.AsSpan(next[i]));
             next[i] += matrix.RowStarts[i + 1] - matrix.RowStarts[i];
         }
         for (int i = 0; i < size && border.Count > 0; i++)

@@ -13,6 +13,9 @@ internal sealed class Mesh
     private readonly IndexLists nodeCells;
     private readonly OrderedDictionary<string, Region> regions = [];
 
+    /// <summary>True where second-order triangles or tetrahedra may meet other cells, as the patch of an inserted crack does.</summary>
+    private readonly bool isMixed;
+
     /// <summary>Use <see cref="MeshBuilder"/>, which checks the cells.</summary>
     public Mesh(Vec3[] nodes, CellShape[] shapes, IndexLists cellNodes, Func<Mesh, IEnumerable<Region>> findRegions)
     {
@@ -20,6 +23,7 @@ internal sealed class Mesh
         nodeCells = cellNodes.Transpose(nodes.Length);
         Dimension = shapes[0].Dimension;
         Bounds = Box.Around(nodes);
+        isMixed = shapes.Any(shape => shape != shapes[0]) && shapes.Any(shape => shape == Tetrahedron.Quadratic || shape == Triangle.Quadratic);
         foreach (Region region in findRegions(this))
             regions[region.Name] = region;
     }
@@ -28,7 +32,7 @@ internal sealed class Mesh
     {
         (Nodes, shapes, cellNodes, nodeCells, regions) = (nodes, other.shapes, other.cellNodes, other.nodeCells, other.regions);
         (Dimension, Bounds, Labels, Bodies) = (other.Dimension, other.Bounds, other.Labels, other.Bodies);
-        (CellTypes, Warnings, OuterFaces) = (other.CellTypes, other.Warnings, other.OuterFaces);
+        (CellTypes, Warnings, OuterFaces, isMixed) = (other.CellTypes, other.Warnings, other.OuterFaces, other.isMixed);
     }
 
     /// <summary>The numbers that the mesh's file gave its nodes and cells.</summary>
@@ -78,6 +82,16 @@ internal sealed class Mesh
     /// <summary>The same cells and regions on displaced nodes.</summary>
     public Mesh Moved(double[] u) => new(this, [.. Nodes.Select((position, node) => position + VectorAt(u, node))]);
 
+    /// <summary>The same in another unit of length.</summary>
+    public Mesh Scaled(double factor) =>
+        factor == 1
+            ? this
+            : new([.. Nodes.Select(node => factor * node)], shapes, cellNodes, _ => regions.Values)
+            {
+                Labels = Labels,
+                CellTypes = CellTypes,
+            };
+
     /// <summary>The same cells with a deck's regions and types.</summary>
     public Mesh OfDeck(IEnumerable<Region> named, string[] types, IReadOnlyList<string> warnings) =>
         new(Nodes, shapes, cellNodes, _ => named)
@@ -120,6 +134,16 @@ internal sealed class Mesh
 
     public IEnumerable<Face> FacesOf(int cell) => Enumerable.Range(0, shapes[cell].Faces.Count).Select(side => new Face(cell, side));
 
+    /// <summary>The nodes of each edge of a face, with the ends first. In a plane the face is its own edge.</summary>
+    public IEnumerable<int[]> EdgesOf(Face face) =>
+        NodesOf(face) is var nodes && Dimension == 2 ? [nodes] : Shape(face).Faces.Select(edge => Array.ConvertAll(edge.Nodes, a => nodes[a]));
+
+    /// <summary>The nodes of a region that belong to none of its cells, faces and lines.</summary>
+    public IEnumerable<int> LooseNodes(Region region) =>
+        region.Nodes.Except(
+            region.Cells.SelectMany(cell => NodesOf(cell).ToArray()).Concat(region.Faces.SelectMany(NodesOf)).Concat(region.Lines.SelectMany(line => line))
+        );
+
     /// <summary>The unit normal at a face's centre, out of its cell.</summary>
     public Vec3 Normal(Face face) => Mapping.At(Shape(face), Positions(face), Shape(face).Centre).AreaVector.Unit;
 
@@ -144,15 +168,20 @@ internal sealed class Mesh
         return null;
     }
 
-    /// <summary>The same face seen from the next cell; null on the boundary.</summary>
+    /// <summary>
+    /// The same face seen from the next cell; null on the boundary. Where two tetrahedra cover a quadrilateral, it is one of theirs.
+    /// </summary>
     public Face? Opposite(Face face)
     {
         ShapeFace side = shapes[face.Cell].Faces[face.Side];
         Span<int> corners = stackalloc int[side.Shape.CornerCount];
         for (int a = 0; a < corners.Length; a++)
             corners[a] = cellNodes[face.Cell][side.Nodes[a]];
-        return FindFace(corners, face.Cell);
+        return FindFace(corners, face.Cell) ?? (isMixed && Dimension == 3 ? AcrossSeam(face.Cell, [.. corners]) : null);
     }
+
+    /// <summary>The nodes that lie on a face of the next cell and are none of its own, with the nodes and weights that they follow.</summary>
+    public IReadOnlyDictionary<int, (int[] Nodes, double[] Weights)> HangingNodes => field ??= FindHangingNodes();
 
     /// <summary>For each cell its body, numbered from zero. A body is cells joined by faces, so it has no hinge.</summary>
     public int[] Bodies
@@ -171,6 +200,38 @@ internal sealed class Mesh
     /// <summary>The outer faces that have a node.</summary>
     public IEnumerable<Face> OuterFacesAt(int node) =>
         CellsAt(node).ToArray().SelectMany(FacesOf).Where(face => NodesOf(face).Contains(node) && Opposite(face) is null);
+
+    private Face? AcrossSeam(int cell, int[] corners)
+    {
+        if (corners.Length == 3 && shapes[cell] != Tetrahedron.Quadratic)
+            return null;
+        foreach (int other in nodeCells[corners[0]])
+            if (shapes[other] != shapes[cell] && (corners.Length == 3 || shapes[other] == Tetrahedron.Quadratic))
+                foreach (Face face in FacesOf(other).Where(face => Shape(face).CornerCount + corners.Length == 7))
+                    if (NodesOf(face).Count(corners.Contains) == 3)
+                        return face;
+        return null;
+    }
+
+    private Dictionary<int, (int[], double[])> FindHangingNodes()
+    {
+        Dictionary<int, (int[], double[])> hanging = [];
+        var simplices = Enumerable.Range(0, isMixed ? CellCount : 0).Where(cell => shapes[cell] is Tetrahedron or Triangle);
+        foreach (Face face in simplices.SelectMany(FacesOf))
+        {
+            if (Opposite(face) is not { } other || Shape(other) == Shape(face))
+                continue;
+            var (shape, nodes) = (Shape(other), NodesOf(other));
+            foreach (int[] edge in EdgesOf(face).Where(edge => !nodes.Contains(edge[^1])))
+            {
+                double[] weights = new double[nodes.Length];
+                Vec3 local = 0.5 * (shape.Nodes[Array.IndexOf(nodes, edge[0])] + shape.Nodes[Array.IndexOf(nodes, edge[1])]);
+                shape.Evaluate(local, weights, new Vec3[nodes.Length]);
+                hanging[edge[^1]] = ([.. nodes.Where((_, a) => weights[a] != 0)], Array.FindAll(weights, weight => weight != 0));
+            }
+        }
+        return hanging;
+    }
 
     private int[] FindBodies()
     {

@@ -35,10 +35,7 @@ internal static class NodeSets
         mesh.NodesOf(face).Take(mesh.Shape(face).CornerCount).All(nodes.Contains);
 
     private static IEnumerable<int[]> Edges(Mesh mesh, Face[] faces, HashSet<int> nodes) =>
-        faces.SelectMany(face => EdgesOf(mesh, face)).Where(edge => nodes.Contains(edge[0]) && nodes.Contains(edge[1])).DistinctBy(Ends);
-
-    private static IEnumerable<int[]> EdgesOf(Mesh mesh, Face face) =>
-        mesh.NodesOf(face) is var nodes ? mesh.Shape(face).Faces.Select(edge => Array.ConvertAll(edge.Nodes, a => nodes[a])) : [];
+        faces.SelectMany(face => mesh.EdgesOf(face)).Where(edge => nodes.Contains(edge[0]) && nodes.Contains(edge[1])).DistinctBy(Ends);
 
     private static (int, int) Ends(int[] edge) => (Math.Min(edge[0], edge[1]), Math.Max(edge[0], edge[1]));
 
@@ -50,12 +47,12 @@ internal static class NodeSets
     {
         if (!faces.Any(face => mesh.Shape(face) is Triangle))
             return faces;
-        var users = faces.SelectMany(face => EdgesOf(mesh, face).Select(edge => (Edge: Ends(edge), Face: face))).ToLookup(use => use.Edge);
+        var users = faces.SelectMany(face => mesh.EdgesOf(face).Select(edge => (Edge: Ends(edge), Face: face))).ToLookup(use => use.Edge);
         bool IsCorner(Face face)
         {
             Face[] beside =
             [
-                .. EdgesOf(mesh, face).SelectMany(edge => users[Ends(edge)]).Select(use => use.Face).Where(own => own != face),
+                .. mesh.EdgesOf(face).SelectMany(edge => users[Ends(edge)]).Select(use => use.Face).Where(own => own != face),
             ];
             return mesh.Shape(face) is Triangle
                 && beside.Length == 2

@@ -1,3 +1,5 @@
+using ContactFem.Meshing.Insertion;
+
 namespace ContactFem.Assessments.Common;
 
 /// <summary>An assessment of a cycle, which reads a sweep: it is repeated over the resonances, and its worst findings stand.</summary>
@@ -100,6 +102,6 @@ internal sealed class AtWorstFrequency(IAssessment inner, int step) : IAssessmen
 
         public ISolvedCase Reshaped(IReadOnlyList<(string Parameter, Quantity Value)> settings) => whole.Reshaped(settings);
 
-        public ISolvedCase OnMesh(Mesh mesh) => whole.OnMesh(mesh);
+        public ISolvedCase WithCrack(string crack, IFlaw flaw) => whole.WithCrack(crack, flaw);
     }
 }

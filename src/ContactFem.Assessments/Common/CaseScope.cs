@@ -36,6 +36,15 @@ internal sealed record CaseScope(
             "Add a mesh and steps, or give the stresses as a table."
         );
 
+    /// <summary>The cracks that the case puts into its mesh.</summary>
+    public IReadOnlyDictionary<string, InsertedCrack> Inserted { get; init; } = new Dictionary<string, InsertedCrack>();
+
+    /// <summary>The cracks that an assessment has named.</summary>
+    public HashSet<string> AssessedCracks { get; } = [];
+
+    /// <summary>The model with all that acts on it, which that of a deck otherwise leaves out.</summary>
+    public Model? Loaded { get; init; } = Model;
+
     /// <summary>The steps whose states an assessment reads.</summary>
     public HashSet<int> AssessedSteps { get; } = [];
 
@@ -89,10 +98,18 @@ internal sealed record CaseScope(
 
     public int Contact(Name name) => Foreign?.Contact(name) ?? name.IndexIn("contact", ModelFor(name).Contacts.Select(pair => pair.Name));
 
-    public Crack Crack(Name name) =>
-        Cracked is null
-            ? throw name.Fault("The case has no cracks.", $"Add 'cracks: {{{name.Text}: {{face: REGION}}}}'.")
-            : name.Choose("crack", Cracked.Cracks.ToDictionary(crack => crack.Name));
+    /// <summary>Null for one that waits for its site.</summary>
+    public Crack? Crack(Name name)
+    {
+        if (Cracked is null && Inserted.Count == 0)
+            throw name.Fault("The case has no cracks.", $"Add 'cracks: {{{name.Text}: {{face: REGION}}}}', or one with 'insert'.");
+        name.IndexIn("crack", (Cracked?.Cracks ?? []).Select(crack => crack.Name).Union(Inserted.Keys));
+        AssessedCracks.Add(name.Text);
+        if (Inserted.GetValueOrDefault(name.Text) is InsertedCrack.AtSite { Assessment: var finder })
+            if (!finder.Choose($"evaluator above those of the crack '{name.Text}' named", Others).Keys.Contains(ResultKey.Position))
+                throw finder.Fault($"'{finder.Text}' finds no site.", "Name a 'nucleation', or a 'crack-arrest' with a 'path'.");
+        return Cracked?.Cracks.FirstOrDefault(crack => crack.Name == name.Text);
+    }
 
     public FatigueMaterial Material(Name? name, StrengthSpec own) => new(own, name?.Choose("material", Materials));
 

@@ -14,6 +14,8 @@ internal record ResultKey(string Name, Dimension Dimension = default, ResultKind
     /// <summary>Where on the surface the path starts.</summary>
     public static ResultKey Position { get; } = new("position", Dimension.Length, ResultKind.List);
 
+    public static ResultKey PlaneNormal { get; } = new("plane-normal", Kind: ResultKind.List, Help: "It is normal to the critical plane.");
+
     public static ResultKey WorstFrequency { get; } = new("worst-frequency", Dimension.Frequency);
 
     /// <summary>One for a result that is the greatest over its step, and so over a whole sweep. Minus one for the least.</summary>
@@ -92,6 +94,9 @@ internal sealed record CurveColumn<T>(string Name, Dimension Dimension, Func<T, 
 /// <param name="Rows">Worked out only when written. A cell is a double in the inner units, a string, or null.</param>
 internal sealed record Curve(string Suffix, IReadOnlyList<CurveColumn> Columns, IEnumerable<object?[]> Rows)
 {
+    /// <summary>For lines in space: the number of first columns in which the rows of one line agree. Its x, y and z follow them.</summary>
+    public int? LineKeys { get; init; }
+
     public static Curve Of<T>(string suffix, IEnumerable<T> items, params CurveColumn<T>[] columns) =>
         new(suffix, columns, items.Select(item => Array.ConvertAll(columns, column => column.Of(item))));
 

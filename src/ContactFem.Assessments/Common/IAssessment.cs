@@ -1,3 +1,5 @@
+using ContactFem.Meshing.Insertion;
+
 namespace ContactFem.Assessments.Common;
 
 [About(
@@ -64,8 +66,8 @@ internal interface IVariants
     /// <summary>The same case with other values of parameters that shape its mesh. Its fields last until the next is solved.</summary>
     ISolvedCase Reshaped(IReadOnlyList<(string Parameter, Quantity Value)> settings);
 
-    /// <summary>The same case on another mesh with the same regions. Its fields last until the next is solved.</summary>
-    ISolvedCase OnMesh(Mesh mesh);
+    /// <summary>The same case with another crack in the place of one of its own. Its fields last until the next is solved.</summary>
+    ISolvedCase WithCrack(string crack, IFlaw flaw);
 }
 
 internal sealed class SolveFailedException(SolveFailure failure) : Exception(failure.ToString())

@@ -1,25 +1,28 @@
-using ContactFem.Formats.Gmsh;
 using ContactFem.Meshing.Cracks;
+using ContactFem.Meshing.Insertion;
 
 namespace ContactFem.Assessments.Cracks;
 
-/// <summary>The line of a growing crack in a plane, from its mouth to its tip, and the meshes that hold it.</summary>
+/// <summary>The line of a growing crack in a plane, from its mouth to its tip.</summary>
 internal sealed class CrackCourse
 {
     /// <summary>The number of the tip's cells that would span the last increment.</summary>
     private const int Divisions = 24;
 
     private readonly Mesh mesh;
-    private readonly Region face;
-    private readonly Origin origin;
-    private readonly HashSet<int> free;
+    private readonly PartMap parts;
+    private readonly int seed;
+    private readonly Vec3 inside;
+
+    /// <summary>The nodes of other cracks, and those that are held or loaded inside the body.</summary>
+    private readonly HashSet<int> obstacles;
     private readonly List<Vec3> corners = [];
 
     public CrackCourse(Model model, CrackedMesh cracked, Crack crack, Origin origin)
     {
         mesh = cracked.Uncut;
-        face = cracked.Uncut.Regions[crack.Surface.Name];
-        this.origin = origin;
+        parts = model.Parts;
+        Region face = mesh.Regions[crack.Surface.Name];
         ILookup<int, int> next = face
             .Faces.Select(mesh.NodesOf)
             .SelectMany(ends => new[] { (From: ends[0], To: ends[1]), (From: ends[1], To: ends[0]) })
@@ -35,52 +38,44 @@ internal sealed class CrackCourse
                 corners.RemoveAt(corners.Count - 1);
             corners.Add(position);
         }
-
-        // The crack stays within its own regions, and away from other cracks and from what is held or loaded inside the body.
-        int seed = face.Faces[0].Cell;
-        free = [.. Enumerable.Range(0, mesh.CellCount)];
-        foreach (Region region in mesh.Regions.Values.Where(region => region.Cells.Length > 0))
-            (region.Cells.Contains(seed) ? free.IntersectWith : (Action<IEnumerable<int>>)free.ExceptWith)(region.Cells);
+        seed = mesh.CellsAt(nodes[0])[0];
+        inside = Tip;
         IEnumerable<Region> used = model
             .Loads.Select(load => load.Region)
             .Concat(model.Supports.Select(support => support.Region))
             .Concat(cracked.Cracks.Select(other => other.Surface));
-        foreach (Region region in used.Select(region => mesh.Find(region.Name)).OfType<Region>().Where(region => region.Cells is []))
-            foreach (int node in region.Nodes.Except(face.Nodes).Where(IsInside))
-                free.ExceptWith(mesh.CellsAt(node).ToArray());
-        if (!face.Nodes.All(node => mesh.CellsAt(node).ToArray().All(free.Contains)))
-            throw origin.Fault(
-                $"The crack '{crack.Name}' touches another region, crack, load or support, so its cells cannot be meshed again.",
-                "Let it lie within one part, clear of those."
-            );
+        obstacles =
+        [
+            .. used.Select(region => mesh.Find(region.Name))
+                .OfType<Region>()
+                .Where(region => region.Cells is [])
+                .SelectMany(region => region.Nodes.Except(face.Nodes))
+                .Where(node => !mesh.OuterFacesAt(node).Any()),
+        ];
     }
 
     public Vec3 Mouth => corners[0];
 
     public Vec3 Tip => corners[^1];
 
-    public double Length => corners.Zip(corners.Skip(1), (from, to) => (to - from).Length).Sum();
+    public double Length => new Polyline([.. corners]).Length;
 
-    /// <summary>Adds an increment, and meshes the longer crack. Null if that would come within half of it of a boundary.</summary>
-    public Mesh? Grow(Vec3 increment)
+    /// <summary>Adds an increment. Null if the tip would come within half of it of a boundary, another material or an obstacle.</summary>
+    public Flaw? Grow(Vec3 increment)
     {
         Vec3 tip = Tip + increment,
             across = new(-increment.Y, increment.X);
         IEnumerable<Vec3> around = Enumerable
             .Range(0, 16)
             .Select(i => tip + double.CosPi(i / 8.0) / 2 * increment + double.SinPi(i / 8.0) / 2 * across);
-        int body = mesh.Bodies[face.Faces[0].Cell];
-        if (!around.Append(tip).All(point => mesh.Locator.Find(point, body) is { } found && free.Contains(found.Cell)))
+        bool IsFree(int cell) => parts.Continuous(seed, cell) && !mesh.NodesOf(cell).ToArray().Any(obstacles.Contains);
+        if (!around.Append(tip).All(point => mesh.Locator.Find(point, mesh.Bodies[seed]) is { } found && IsFree(found.Cell)))
             return null;
         corners.Add(tip);
-        var patch = new CrackPatch(mesh, face, corners, free);
-        Mesh filling = PatchMesher.Mesh(patch.Loops(), corners, increment.Length / Divisions, origin);
-        return patch.Fill(filling, filling.Regions[PatchMesher.CrackRegion], origin);
+        var course = new Polyline([.. corners]);
+        return new Flaw([course.Points], [.. course.Every(Length / 16).Select(course.At)], inside, Length, increment.Length / Divisions)
+        {
+            StartsAtMouth = true,
+        };
     }
-
-    private bool IsInside(int node) =>
-        mesh.CellsAt(node)
-            .ToArray()
-            .SelectMany(mesh.FacesOf)
-            .All(side => mesh.Opposite(side) is not null || !mesh.NodesOf(side).Contains(node));
 }

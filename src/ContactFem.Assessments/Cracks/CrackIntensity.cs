@@ -105,15 +105,26 @@ internal sealed class CrackIntensity
 
     public static MixedModeCycle CycleOf(IntensityEstimate estimate) => new([.. estimate.K.Select(k => new MixedMode(k.X, k.Y))]);
 
+    /// <summary>Values in the <see cref="States"/>, for each of the step's turns. A closed loop starts as it ends.</summary>
+    public double[] AtTurns(double[] values)
+    {
+        var byState = States.Zip(values).DistinctBy(own => own.First.Bodies).ToDictionary(own => own.First.Bodies, own => own.Second);
+        return [.. Step.Turns.Select(state => byState.GetValueOrDefault(state.Bodies, values[^1]))];
+    }
+
     public IEnumerable<string> Warnings()
     {
         if (Station.Order == 1)
             yield return "The cells at the front are of first order, so they have no quarter points. Use 'Mesh.ElementOrder = 2'.";
-        double finest = Station.Reach * Station.Order / (source.Method == FrontMethod.InteractionIntegral ? 6 : 14);
+        bool integrates = source.Method == FrontMethod.InteractionIntegral;
+        double reach = integrates ? Station.Room : Station.Reach,
+            finest = reach * Station.Order / (integrates ? 6 : 14);
         if (Station.Size > finest)
-            yield return $"The cells at the front ({Station.Size:G2} mm) are too coarse for its {Station.Reach:G2} mm from the nearest "
+            yield return $"The cells at the front ({Station.Size:G2} mm) are too coarse for its {reach:G2} mm from the nearest "
                 + $"boundary or bend. Refine them to under {finest:G2} mm.";
-        if (Spread > Agreement)
+
+        // Faces that bend near the front leave the extrapolations no room, so they do not check the integral.
+        if (Spread > Agreement && reach == Station.Reach)
         {
             IEnumerable<string> values = ByMethod
                 .Where(method => method.Value is not null)

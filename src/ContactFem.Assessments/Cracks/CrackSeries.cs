@@ -1,4 +1,5 @@
 using ContactFem.Fatigue.Counting;
+using ContactFem.Meshing.Insertion;
 
 namespace ContactFem.Assessments.Cracks;
 
@@ -6,9 +7,9 @@ namespace ContactFem.Assessments.Cracks;
 internal sealed record CrackedModelsSpec(
     [Keys] FrontKeys Front,
     [Key("K is interpolated between them.", "mm", Above = 0)] double[] Depths,
-    [Key("`depths` set this one. The default is `depth`.")] ParameterName? DepthParameter = null,
+    [Key("`depths` set this one. The default is `depth`, but an inserted crack is scaled and needs none.")] ParameterName? DepthParameter = null,
     [Key("Give the inclinations to try, or leave the key out.", "deg", MinCount = 1)] double[]? Angles = null,
-    [Key("`angles` set this one. The default is `angle`.")] ParameterName? AngleParameter = null
+    [Key("`angles` set this one. The default is `angle`, but an inserted crack is turned and needs none.")] ParameterName? AngleParameter = null
 ) : Spec;
 
 /// <summary>What one cracked model gave.</summary>
@@ -37,6 +38,9 @@ internal sealed record CrackSample(
     public required double[] Loop { get; init; }
 
     public bool IsLinear { get; init; }
+
+    /// <summary>Of a sweep, the worst for this model.</summary>
+    public double? Frequency { get; init; }
 }
 
 /// <summary>The 'cracked-models' of an assessment: the case, meshed and solved again for each of a list of depths and angles.</summary>
@@ -47,14 +51,16 @@ internal sealed class CrackSeries
 
     private readonly FrontSource source;
     private readonly Origin origin;
-    private readonly string depthParameter;
+    private readonly string? depthParameter;
     private readonly string? angleParameter;
 
     public CrackSeries(CrackedModelsSpec spec, StepKeys step, CaseScope scope)
     {
         source = new FrontSource(spec.Front, step, scope);
         origin = spec.Origin;
-        depthParameter = Parameter(spec.DepthParameter, spec.KeyOf(spec.Depths), "depth", Dimension.Length, scope.Parameters);
+        bool isInserted = scope.Inserted.ContainsKey(source.Crack);
+        if (spec.DepthParameter is not null || !isInserted)
+            depthParameter = Parameter(spec.DepthParameter, spec.KeyOf(spec.Depths), "depth", Dimension.Length, scope.Parameters);
         Depths = [.. spec.Depths.Distinct().Order()];
         if (Depths.Length < 2)
             spec.Refuse(spec.Depths, "K is interpolated between the depths, so it needs at least two.", "Add more depths.");
@@ -63,7 +69,10 @@ internal sealed class CrackSeries
             spec.Idle(spec.AngleParameter, "without 'angles'");
             return;
         }
-        angleParameter = Parameter(spec.AngleParameter, spec.KeyOf(spec.Angles), "angle", Dimension.Angle, scope.Parameters);
+        if (spec.AngleParameter is not null || !isInserted)
+            angleParameter = Parameter(spec.AngleParameter, spec.KeyOf(spec.Angles), "angle", Dimension.Angle, scope.Parameters);
+        else if (spec.Angles.Any(angle => Math.Abs(angle) > double.DegreesToRadians(80)))
+            spec.Refuse(spec.Angles, "A crack that leans by more than 80° all but lies in the surface.", "Give smaller angles.");
         Angles = [.. spec.Angles.Distinct().Cast<double?>()];
     }
 
@@ -73,8 +82,8 @@ internal sealed class CrackSeries
     /// <summary>Without any, one null.</summary>
     public double?[] Angles { get; } = [null];
 
-    /// <summary>The parameters that it sets itself.</summary>
-    public IEnumerable<string> Parameters => angleParameter is null ? [depthParameter] : [depthParameter, angleParameter];
+    /// <summary>What it sets itself: parameters, or the size of an inserted crack.</summary>
+    public IEnumerable<string> Parameters => new[] { depthParameter ?? $"{source.Crack}.depth", angleParameter }.OfType<string>();
 
     /// <summary>The K of the samples of one angle, as a function of the depth.</summary>
     public static IntensityByState Interpolate(CrackSample[] samples) =>
@@ -92,7 +101,8 @@ internal sealed class CrackSeries
             new("k-max", Dimension.Intensity, at => at.Swing.Max),
             new("k-min", Dimension.Intensity, at => at.Swing.Min),
             new("range", Dimension.Intensity, at => at.Swing.Range),
-            new("range-direction", Dimension.Angle, at => at.Inclination - at.Swing.Angle)
+            new("range-direction", Dimension.Angle, at => at.Inclination - at.Swing.Angle),
+            new("frequency", Dimension.Frequency, at => at.Frequency)
         );
 
     /// <summary>By angle, and then by depth.</summary>
@@ -139,19 +149,30 @@ internal sealed class CrackSeries
             : throw at.Fault($"The parameter '{name}' is not {dimension.Name}.", $"Name the right one with '{usual}-parameter'.");
     }
 
-    private List<(string Parameter, Quantity Value)> Settings(double depth, double? angle) =>
-        angle is { } tilt
-            ? [(depthParameter, new(depth, Dimension.Length)), (angleParameter!, new(tilt, Dimension.Angle))]
-            : [(depthParameter, new(depth, Dimension.Length))];
-
     private string Describe(double depth, double? angle) =>
-        string.Join(" and ", Settings(depth, angle).Select(setting => $"{setting.Parameter} = {setting.Value}"));
+        $"{depthParameter ?? "depth"} = {new Quantity(depth, Dimension.Length)}"
+        + (angle is { } tilt ? $" and {angleParameter ?? "angle"} = {new Quantity(tilt, Dimension.Angle)}" : "");
+
+    private ISolvedCase Cracked(ISolvedCase context, double depth, double? angle)
+    {
+        List<(string, Quantity)> settings = [];
+        if (depthParameter is not null)
+            settings.Add((depthParameter, new(depth, Dimension.Length)));
+        if (angleParameter is not null)
+            settings.Add((angleParameter, new(angle!.Value, Dimension.Angle)));
+        context = settings.Count > 0 ? context.Reshaped(settings) : context;
+        double? lean = angleParameter is null ? angle : null;
+        if (depthParameter is not null && lean is null)
+            return source.Holding(context);
+        Ellipse given = context.Scope.Inserted[source.Crack].In(context);
+        return context.WithCrack(source.Crack, given.Resized(depthParameter is null ? depth : given.Depth, lean ?? 0));
+    }
 
     private CrackSample Solve(ISolvedCase context, double depth, double? angle)
     {
         try
         {
-            ISolvedCase cracked = context.Reshaped(Settings(depth, angle));
+            ISolvedCase cracked = Cracked(context, depth, angle);
             CrackIntensity found = source.Analyse(cracked);
             if (found.Step.HasSeveralCycles)
                 throw origin.Fault(
@@ -173,7 +194,7 @@ internal sealed class CrackSeries
             History step = found.Step;
             (double[] values, Programme? programme) = step.Mission is null
                 ? ([swing.Max, swing.Min], (Programme?)null)
-                : IntensityPath.ByLeg(step.Programme!, [.. step.Turns.Select(Of)]);
+                : IntensityPath.ByLeg(step.Programme!, found.AtTurns(k));
             return new CrackSample(
                 depth,
                 angle,
@@ -186,6 +207,7 @@ internal sealed class CrackSeries
             )
             {
                 K = values,
+                Frequency = found.Frequency,
                 Programme = programme,
                 Loop = IntensityPath.Loop(
                     cracked.Solution,

@@ -10,7 +10,7 @@ internal sealed record FitRangeSpec(
 
 internal sealed record FrontKeys(
     [Key("Name one of the case's `cracks`.")] Name Crack,
-    [Key("The integral is the most accurate. It is the default of `crack-path`, and elsewhere the stresses are.")]
+    [Key("The integral is the most accurate. It is the default of `crack-path` and of inserted cracks, and elsewhere the stresses are.")]
         FrontMethod? Method = null,
     [Key("An extrapolation uses these distances. By default they follow from the mesh and the geometry.")] FitRangeSpec? Fit = null,
     [Key("The results are those of the place on a front that is nearest to it.")] PointSpec? Near = null
@@ -21,12 +21,14 @@ internal sealed class FrontSource
 {
     public FrontSource(FrontKeys keys, StepKeys step, CaseScope scope, FrontMethod usual = FrontMethod.StressExtrapolation)
     {
-        Crack crack = scope.Crack(keys.Crack);
+        Crack? crack = scope.Crack(keys.Crack);
         Model model = scope.ModelFor(keys);
-        CrackBody.RequireElastic(model, crack);
-        Crack = crack.Name;
+        if (crack is not null)
+            CrackBody.RequireElastic(model, crack);
+        Crack = keys.Crack.Text;
+        WaitsForSite = crack is null;
         Step = scope.Step(step);
-        Method = keys.Method ?? usual;
+        Method = keys.Method ?? (scope.Inserted.ContainsKey(Crack) ? FrontMethod.InteractionIntegral : usual);
         Near = keys.Near?.In(model.Mesh.Dimension);
         Fit = keys.Fit is var (from, to) ? (from, to) : null;
         if (Method == FrontMethod.InteractionIntegral)
@@ -34,6 +36,9 @@ internal sealed class FrontSource
     }
 
     public string Crack { get; }
+
+    /// <summary>True where only a variant of the case holds the crack.</summary>
+    public bool WaitsForSite { get; }
 
     public int Step { get; }
 
@@ -43,10 +48,17 @@ internal sealed class FrontSource
 
     public Vec3? Near { get; }
 
+    /// <summary>The case itself, or its variant that holds the crack.</summary>
+    public ISolvedCase Holding(ISolvedCase context) =>
+        context.Scope.Cracked?.Cracks.Any(crack => crack.Name == Crack) == true
+            ? context
+            : context.WithCrack(Crack, context.Scope.Inserted[Crack].In(context));
+
     /// <summary>Of a sweep, at the frequency with the greatest ΔK_θ. That is found for each model, since a crack moves it.</summary>
     public CrackIntensity Analyse(ISolvedCase context)
     {
-        var body = new CrackBody(context.Scope.Model!, context.Scope.Cracked!.Cracks.Single(crack => crack.Name == Crack));
+        context = Holding(context);
+        var body = new CrackBody(context.Scope.Loaded!, context.Scope.Cracked!.Cracks.Single(crack => crack.Name == Crack));
         return SweepSearch.Of(context, Step) is null
             ? new CrackIntensity(this, body, context.Solution)
             : SweepSearch.Worst(

@@ -89,6 +89,8 @@ internal sealed class StressIntensityAssessment : IAssessment
 
     public IReadOnlyList<ResultKey> Ranking => [.. Ranges.Where(key => key.Name == "range")];
 
+    public bool FollowsSweep => !source.WaitsForSite;
+
     public Findings Assess(ISolvedCase context)
     {
         CrackIntensity found = source.Analyse(context);

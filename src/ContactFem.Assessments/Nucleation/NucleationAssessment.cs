@@ -18,7 +18,7 @@ internal sealed class NucleationAssessment : IAssessment
             ),
         Safety = new("safety-factor", Help: "It is the `plain-limit` over that. With it the assessment is a criterion."),
         Angle = new("angle", Dimension.Angle, Help: "It is the plane's tilt from the inward normal, positive towards +x."),
-        Normal = new("plane-normal", Kind: ResultKind.List, Help: "It is normal to the critical plane."),
+        Normal = ResultKey.PlaneNormal,
         Damage =
             new("damage", Help: "It is Miner's sum of one mission, or over the shapes of a step that wears. It then gives `life` too."),
         DamagePosition =

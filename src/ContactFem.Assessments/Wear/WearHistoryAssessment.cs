@@ -1,3 +1,5 @@
+using ContactFem.Meshing.Insertion;
+
 namespace ContactFem.Assessments.Wear;
 
 [About("It runs other assessments on the shapes that a step wore through. With a criterion among them, it is one too.")]
@@ -89,7 +91,7 @@ internal sealed class WearHistoryAssessment : IAssessment
 
         public ISolvedCase Reshaped(IReadOnlyList<(string Parameter, Quantity Value)> settings) => Refuse();
 
-        public ISolvedCase OnMesh(Mesh mesh) => Refuse();
+        public ISolvedCase WithCrack(string crack, IFlaw flaw) => Refuse();
 
         private ISolvedCase Refuse() =>
             throw owner.Fault("An evaluator that solves other models cannot follow the wear of this one.", "Take it out of 'follow'.");

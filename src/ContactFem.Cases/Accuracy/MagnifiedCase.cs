@@ -1,4 +1,5 @@
 using ContactFem.Cases.Reading;
+using ContactFem.Meshing.Insertion;
 
 namespace ContactFem.Cases.Accuracy;
 
@@ -39,7 +40,7 @@ internal sealed class MagnifiedCase : ISolvedCase
 
     public ISolvedCase Reshaped(IReadOnlyList<(string Parameter, Quantity Value)> settings) => throw new NotSupportedException();
 
-    public ISolvedCase OnMesh(Mesh mesh) => throw new NotSupportedException();
+    public ISolvedCase WithCrack(string crack, IFlaw flaw) => throw new NotSupportedException();
 
     /// <summary>It is made anew, since a copy would keep the turns of the other.</summary>
     private History Magnify(History step) =>

@@ -108,7 +108,7 @@ internal sealed class MeshRefiner
                 "'accuracy' cannot refine the results that drive a submodel, so it would miss their error.",
                 Compare
             ),
-            _ when theCase.Cracked is not null || theCase.Evaluators.Values.Any(HasCrackedModels) => (
+            _ when theCase.Spec!.Model.Cracks?.Count > 0 || theCase.Evaluators.Values.Any(HasCrackedModels) => (
                 "'accuracy' cannot keep the cells at a crack's tip, in the case's mesh or in its cracked models.",
                 Compare
             ),

@@ -1,7 +1,9 @@
+using ContactFem.Cases.Sections;
 using ContactFem.Cases.Solving;
 using ContactFem.Mechanics.Constraints;
 using ContactFem.Mechanics.Contact;
 using ContactFem.Mechanics.Elements;
+using ContactFem.Mechanics.Materials;
 using ContactFem.Mechanics.Statics.Interface;
 using ContactFem.Mechanics.Stepping;
 using ContactFem.Mechanics.Vibration;
@@ -23,7 +25,7 @@ internal sealed class SolvedDeck : ForeignSteps
         this.deck = deck;
         this.units = units;
         Model own = deck.Model;
-        Mesh mesh = units.Length == 1 ? own.Mesh : Scaled(own.Mesh, units.Length);
+        Mesh mesh = own.Mesh.Scaled(units.Length);
         Part InMm(Part part) =>
             part.Section.Dimension == 3
                 ? part
@@ -48,6 +50,35 @@ internal sealed class SolvedDeck : ForeignSteps
     public override Model Model { get; }
 
     public Model InOwnUnits => deck.Model;
+
+    public CaseCracks Cracks { get; set; } = CaseCracks.None;
+
+    /// <summary>With its loads and restraints, for the field of a crack. Its elastic laws and body forces are in the inner units.</summary>
+    public Model Loaded
+    {
+        get
+        {
+            if (units.AreInner || Cracks.Cracked is null)
+                return deck.Model;
+            var laws = Model.Parts.All.Select(part => part.Material).Distinct().ToDictionary(material => material, Scaled);
+            return field ??= deck.Model with
+            {
+                Mesh = Model.Mesh,
+                Parts = new PartMap(Model.Mesh, [.. Model.Parts.All.Select(part => part with { Material = laws[part.Material] })], Model.Origin),
+                Loads =
+                [
+                    .. deck.Model.Loads.Select(load =>
+                        load switch
+                        {
+                            GravityLoad gravity => gravity with { Direction = units.Length * gravity.Direction },
+                            SpinLoad spin => spin with { Point = units.Length * spin.Point },
+                            _ => load,
+                        }
+                    ),
+                ],
+            };
+        }
+    }
 
     public override string[] NamesOf(int contact) => [deck.Model.Contacts[contact].Surface.Name, deck.Model.Contacts[contact].Name];
 
@@ -106,20 +137,19 @@ internal sealed class SolvedDeck : ForeignSteps
         : step is VibrationStep ? null
         : new StaticStep($"{index + 1}", [], step.Origin) { MaySwing = step.MaySwing };
 
-    private static Mesh Scaled(Mesh mesh, double scale)
+    private Material Scaled(Material material)
     {
-        var cellNodes = new IndexLists();
-        for (int cell = 0; cell < mesh.CellCount; cell++)
-            cellNodes.Add(mesh.NodesOf(cell));
-        return new Mesh(
-            [.. mesh.Nodes.Select(node => scale * node)],
-            [.. Enumerable.Range(0, mesh.CellCount).Select(mesh.Shape)],
-            cellNodes,
-            _ => mesh.Regions.Values
-        )
+        Material law = material switch
         {
-            Labels = mesh.Labels,
-            CellTypes = mesh.CellTypes,
+            IsotropicElastic elastic => elastic with { Young = units.Stress * elastic.Young },
+            TemperatureDependent table => new TemperatureDependent(temperature => Scaled(table.Law(temperature)), table.Typical),
+            _ => material,
+        };
+        double mass = units.Stress / units.Length / units.Length;
+        return law with
+        {
+            Expansion = material.Expansion,
+            Density = material.Density is { } density ? new Table(density.X, [.. density.Y.Select(value => mass * value)]) : null,
         };
     }
 

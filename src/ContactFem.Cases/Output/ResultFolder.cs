@@ -145,6 +145,8 @@ internal sealed class ResultFolder
                             rows.Prepend([.. curve.Columns.Select(column => Heading(column.Name, column.Dimension.Unit))])
                         )
                 );
+                if (curve.LineKeys is not null)
+                    files.Add($"{name}.vtu", stream => LineExport.Write(stream, curve, rows));
                 if (group is not null)
                     ResultsHdf5.WriteCurve(group.Subgroup(name), curve, rows);
             }

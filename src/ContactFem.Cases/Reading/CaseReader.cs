@@ -1,9 +1,11 @@
+using System.Collections.Immutable;
 using ContactFem.Cases.Foreign;
 using ContactFem.Cases.Sections;
 using ContactFem.Input.Binding;
 using ContactFem.Input.Yaml;
 using ContactFem.Mechanics.Materials;
 using ContactFem.Meshing.Cracks;
+using ContactFem.Meshing.Insertion;
 using ContactFem.Meshing.Refinement;
 
 namespace ContactFem.Cases.Reading;
@@ -38,6 +40,9 @@ internal sealed record Case(
     /// <summary>The deck or the results that the model and its steps come from; null where they are the case's own.</summary>
     public ForeignCase? Foreign { get; init; }
 
+    /// <summary>Of a variant, the cracks that stand in place of the case's own.</summary>
+    public ImmutableDictionary<string, IFlaw> Flaws { get; init; } = [];
+
     /// <summary>Null where no results drive the mesh.</summary>
     public Submodel? Submodel { get; init; }
 
@@ -54,27 +59,37 @@ internal sealed class CaseReader(CaseDocument document, MeshSource meshes, Profi
     private readonly ResultFiles drivers = new(profile);
 
     /// <param name="withExpectations">False for the trials of a search, whose results nothing is expected of.</param>
-    /// <param name="mesh">Stands in for the one that the case names.</param>
-    public Case Read(ParameterScope scope, bool withExpectations = true, Mesh? mesh = null)
+    /// <param name="flaws">They stand in for cracks of the case.</param>
+    public Case Read(ParameterScope scope, bool withExpectations = true, ImmutableDictionary<string, IFlaw>? flaws = null)
     {
+        flaws ??= [];
         using Profile.Phase phase = profile.Time("read the case");
         var binder = new Binder(scope, extensions.Assessments.Specs);
         CaseSpec spec = binder.Deferred.Try(() => binder.Bind<CaseSpec>(document.Root, CaseDocument.Label)) ?? throw binder.Deferred.All;
         var faults = new FaultList();
         var materials = faults.Entries(spec.Materials, (_, material) => material.Build(extensions));
-        ForeignCase? foreign = foreigners.Read(spec, binder, faults);
+        ForeignCase? foreign = foreigners.Read(spec, binder, flaws, faults);
         var (model, cracked, submodel) = foreign is null
-            ? BuildModel(spec, materials, faults, binder.Deferred, mesh)
-            : (foreign.Model, null, null);
+            ? BuildModel(spec, materials, faults, binder.Deferred, flaws)
+            : (foreign.Model, (foreign.Steps as SolvedDeck)?.Cracks, null);
         faults.ThrowIfAny();
         var subject = new CaseScope(
             model,
             scope,
             (spec.Materials ?? []).ToDictionary(own => own.Key, own => own.Value.Data),
-            cracked,
+            cracked?.Cracked,
             foreign
-        );
+        )
+        {
+            Inserted = (cracked ?? CaseCracks.None).Inserted,
+            Loaded = (foreign?.Steps as SolvedDeck)?.Loaded ?? model,
+        };
         var assessments = extensions.Assessments.Build(spec.Evaluate, subject);
+        foreach (var (name, crack) in subject.Inserted.Where(own => own.Value is InsertedCrack.AtSite && !subject.AssessedCracks.Contains(own.Key)))
+            throw ((InsertedCrack.AtSite)crack).Assessment.Fault(
+                $"The crack '{name}' is inserted only for the evaluators that name it, and none does.",
+                "Add a 'stress-intensity' or a 'crack-path', or remove the crack."
+            );
         if ((model is null || foreign?.Steps is ImportedResults) && assessments.Count == 0)
             throw new Origin(document.Path).Fault(
                 "The case has nothing to solve or evaluate.",
@@ -90,17 +105,18 @@ internal sealed class CaseReader(CaseDocument document, MeshSource meshes, Profi
             Spec = spec,
             Scope = subject,
             Foreign = foreign,
+            Flaws = flaws,
             Submodel = submodel,
             Document = document,
         };
     }
 
-    private (Model? Model, CrackedMesh? Cracked, Submodel? Submodel) BuildModel(
+    private (Model? Model, CaseCracks? Cracks, Submodel? Submodel) BuildModel(
         CaseSpec spec,
         IReadOnlyDictionary<string, Material> materials,
         FaultList faults,
         FaultList deferred,
-        Mesh? mesh
+        IReadOnlyDictionary<string, IFlaw> flaws
     )
     {
         if (spec.Model.Mesh is not { } meshSpec)
@@ -113,7 +129,7 @@ internal sealed class CaseReader(CaseDocument document, MeshSource meshes, Profi
             Origin = meshSpec.Origin,
         };
         Section? section = faults.Try<Section?>(() => spec.Section.Build((spec.Section with { Node = atMesh }).Need(spec.Section.Model)));
-        mesh ??= section is null ? null : faults.Try(() => meshes.Read(meshSpec, section.Value.Dimension));
+        Mesh? mesh = section is null ? null : faults.Try(() => meshes.Read(meshSpec, section.Value.Dimension));
         faults.ThrowIfAny();
         ModelKeys keys = spec.Model with { Node = atMesh };
         int[] locked =
@@ -122,15 +138,16 @@ internal sealed class CaseReader(CaseDocument document, MeshSource meshes, Profi
         ];
         if (locked.Length > 0 && mesh is { } coarse)
             mesh = raised.For((coarse, string.Join(' ', locked)), () => RaisedOrder.Of(coarse, locked.ToHashSet()));
-        CrackedMesh? cracked = cracks.Open(mesh!, keys.Cracks, faults);
-        Submodel? submodel = spec.Submodel is null ? null : new Submodel(spec.Submodel, keys, mesh!, drivers);
+        CaseCracks own = cracks.Open(mesh!, keys, flaws, faults);
+        CrackedMesh? cracked = own.Cracked;
+        Submodel? submodel = spec.Submodel is null ? null : new Submodel(spec.Submodel, keys, cracked?.Uncut ?? mesh!, drivers);
         Model model = new ModelBuilder(submodel?.Driven ?? keys, extensions, deferred).Build(
             cracked?.Mesh ?? mesh!,
             section!.Value,
             materials
         );
         model = submodel?.Tie(model) ?? model;
-        return (cracked is null ? model : CrackBuilder.Close(model, keys.Cracks!, cracked), cracked, submodel);
+        return (cracked is null ? model : CrackBuilder.Close(model, keys.Cracks!, cracked), own, submodel);
     }
 
     /// <summary>Beside a harmonic balance, a linear sweep that only draws its curve shows what friction has taken off the peak.</summary>

@@ -2,6 +2,7 @@ using ContactFem.Cases.Foreign;
 using ContactFem.Cases.Sections;
 using ContactFem.Formats;
 using ContactFem.Input.Binding;
+using ContactFem.Meshing.Insertion;
 
 namespace ContactFem.Cases.Reading;
 
@@ -27,16 +28,18 @@ internal sealed class ForeignReader(CaseDocument document, Profile profile, Dial
 {
     private readonly ResultFiles files = new(profile);
     private readonly Latest<ForeignSteps> latest = new();
+    private readonly Latest<Deck> decks = new();
+    private readonly CrackBuilder cracks = new(profile);
 
     /// <summary>Null for a case that has neither.</summary>
-    public ForeignCase? Read(CaseSpec spec, Binder binder, FaultList faults)
+    public ForeignCase? Read(CaseSpec spec, Binder binder, IReadOnlyDictionary<string, IFlaw> flaws, FaultList faults)
     {
         var (deck, results) = spec.Foreign;
         if (((Spec?)deck ?? results) is not { } source)
             return null;
         Given?[] own =
         [
-            .. spec.Model.Written.Values,
+            .. spec.Model.Written.Where(key => deck is null || key.Key != nameof(ModelKeys.Cracks)).Select(key => key.Value),
             spec.Submodel,
             .. deck is null ? [] : spec.Section.Written.Values.Append<Given?>(results),
         ];
@@ -47,13 +50,21 @@ internal sealed class ForeignReader(CaseDocument document, Profile profile, Dial
             );
         List<string> warnings = [];
         var units = ForeignUnits.Of(deck is null ? results!.Files.Units : deck.Units, source, warnings);
-        ForeignSteps steps = deck is null ? ReadResults(results!, spec.Section, units) : ReadDeck(deck, binder.Scope, units);
+        ForeignSteps Cracked(Deck read)
+        {
+            var (cracked, found) = cracks.Open(read, units.Length, spec.Model.Cracks, flaws, faults);
+            var made = (SolvedDeck)latest.For((cracked.Model.Mesh, units), () => new SolvedDeck(cracked, units));
+            made.Cracks = found;
+            return made;
+        }
+
+        ForeignSteps steps = deck is null ? ReadResults(results!, spec.Section, units) : Cracked(ReadDeck(deck, binder.Scope, units));
         if (steps is SolvedDeck solved && spec.Evaluate?.Count > 0)
             new AssumedUnits(deck!.Units, deck).Check(solved.InOwnUnits);
         return new ForeignCase(steps, binder.Made, warnings, faults);
     }
 
-    private ForeignSteps ReadDeck(DeckSpec spec, ParameterScope scope, ForeignUnits units)
+    private Deck ReadDeck(DeckSpec spec, ParameterScope scope, ForeignUnits units)
     {
         string path = spec.File.Path;
         var known = document.DeckParameters(spec.File).Values;
@@ -69,13 +80,12 @@ internal sealed class ForeignReader(CaseDocument document, Profile profile, Dial
         }
         foreach (string name in scope.Names.Intersect(known.Keys).Except(settings.Keys).ToList())
             settings[name] = known[name] is string ? scope.Text(name, spec.Origin).Text : Number(scope.Value(name, spec.Origin));
-        return latest.For(
+        return decks.For(
             (path, units, spec.Dialect, string.Join('\n', settings)),
             () =>
             {
                 using Profile.Phase phase = profile.Time("read the deck");
-                var deck = Deck.Read(path, spec.File.Origin, new DeckParameters(settings), dialect ?? spec.Dialect);
-                return new SolvedDeck(deck, units);
+                return Deck.Read(path, spec.File.Origin, new DeckParameters(settings), dialect ?? spec.Dialect);
             }
         );
     }

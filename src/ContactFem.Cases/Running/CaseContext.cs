@@ -1,6 +1,8 @@
+using System.Collections.Immutable;
 using ContactFem.Assessments.Fitting;
 using ContactFem.Cases.Reading;
 using ContactFem.Cases.Solving;
+using ContactFem.Meshing.Insertion;
 
 namespace ContactFem.Cases.Running;
 
@@ -15,6 +17,8 @@ internal sealed class CaseContext(Case theCase, Func<Solution> solve, SharedWork
     public CaseScope Scope => theCase.Scope!;
 
     public Solution Solution => solution.Value.Failure is { } failure ? throw new SolveFailedException(failure) : solution.Value;
+
+    private bool IsSearched => theCase.Evaluators.Values.Any(evaluator => evaluator is FatigueLimitAssessment);
 
     public Findings Assess(string evaluator)
     {
@@ -34,7 +38,7 @@ internal sealed class CaseContext(Case theCase, Func<Solution> solve, SharedWork
     public ISolvedCase With(string parameter, Quantity value)
     {
         report($"trying {parameter} = {value}");
-        return Variant(work.Reader.Read(theCase.Parameters.With(parameter, value), withExpectations: false), Purpose.Varied);
+        return Variant(work.Reader.Read(theCase.Parameters.With(parameter, value), withExpectations: false, theCase.Flaws), Purpose.Varied);
     }
 
     public ISolvedCase Reshaped(IReadOnlyList<(string Parameter, Quantity Value)> settings)
@@ -42,16 +46,23 @@ internal sealed class CaseContext(Case theCase, Func<Solution> solve, SharedWork
         string key = string.Join(", ", settings.Select(setting => $"{setting.Parameter} = {setting.Value}"));
         report($"solving with {key}");
         ParameterScope scope = settings.Aggregate(theCase.Parameters, (known, setting) => known.With(setting.Parameter, setting.Value));
-        bool searched = theCase.Evaluators.Values.Any(evaluator => evaluator is FatigueLimitAssessment);
-        CaseReader reader = searched ? work.Revisit(key) : work.NewReader();
-        return Variant(reader.Read(scope, withExpectations: false), searched ? Purpose.Revisited : Purpose.Remeshed);
+        return Remeshed(key, scope, theCase.Flaws);
     }
 
-    public ISolvedCase OnMesh(Mesh mesh)
+    public ISolvedCase WithCrack(string crack, IFlaw flaw)
     {
-        report("solving on a new mesh");
-        return Variant(work.NewReader().Read(theCase.Parameters, withExpectations: false, mesh), Purpose.Remeshed);
+        report($"solving with the crack '{crack}'");
+        ImmutableDictionary<string, IFlaw> flaws = theCase.Flaws.SetItem(crack, flaw);
+        return flaw is Ellipse ellipse && IsSearched
+            ? Remeshed($"{crack} {ellipse}", theCase.Parameters, flaws)
+            : Variant(work.Revisit("").Read(theCase.Parameters, withExpectations: false, flaws), Purpose.Remeshed);
     }
+
+    private CaseContext Remeshed(string key, ParameterScope scope, ImmutableDictionary<string, IFlaw> flaws) =>
+        Variant(
+            (IsSearched ? work.Revisit(key) : work.NewReader()).Read(scope, withExpectations: false, flaws),
+            IsSearched ? Purpose.Revisited : Purpose.Remeshed
+        );
 
     private CaseContext Variant(Case variant, Purpose purpose) =>
         new(variant, () => work.Solutions.Solve(variant.Model!, purpose).Solution, work, options, report);

@@ -1,17 +1,29 @@
+using ContactFem.Formats.Gmsh;
 using ContactFem.Mechanics.Fracture;
 using ContactFem.Meshing.Cracks;
+using ContactFem.Meshing.Insertion;
 
 namespace ContactFem.Cases.Sections;
 
 internal sealed record CrackSpec(
-    [Key("Name a curve or a surface inside the body, which the mesh follows.")] Name Face,
+    [Key("Name a curve or a surface inside the body, which the mesh follows.", OneOf = true)] Name? Face = null,
+    [Key("It puts the crack into a mesh that has none.", OneOf = true)] InsertSpec? Insert = null,
     [Key("It makes the faces a contact with the crack's name. Without it they are free.", Min = 0)] double? Friction = null
 ) : Spec;
 
-/// <summary>Opens the 'cracks' of a case. Asked to open the same cracks in the same mesh again, it returns the same object.</summary>
+/// <summary>The cracks of a case.</summary>
+/// <param name="Cracked">Null where its model holds none.</param>
+internal sealed record CaseCracks(CrackedMesh? Cracked, IReadOnlyDictionary<string, InsertedCrack> Inserted)
+{
+    public static CaseCracks None { get; } = new(null, new Dictionary<string, InsertedCrack>());
+}
+
+/// <summary>Inserts and opens the 'cracks' of a case. Asked for the same cracks in the same mesh again, it returns the same object.</summary>
 internal sealed class CrackBuilder(Profile profile)
 {
-    private (CrackCut[] Cuts, CrackedMesh Cracked)? latest;
+    private readonly Latest<CrackedMesh> opened = new();
+    private readonly Latest<(Deck, CrackedMesh)> decks = new();
+    private readonly Latest<Mesh> scaled = new();
 
     /// <summary>Adds a contact, under the crack's name, for each crack that has a friction.</summary>
     public static Model Close(Model model, Named<CrackSpec> specs, CrackedMesh cracked)
@@ -37,29 +49,113 @@ internal sealed class CrackBuilder(Profile profile)
         return model with { Contacts = contacts };
     }
 
-    /// <summary>Null if the section is empty.</summary>
-    public CrackedMesh? Open(Mesh mesh, Named<CrackSpec>? specs, FaultList faults)
+    /// <param name="flaws">They stand in place of what the case says of these cracks.</param>
+    public CaseCracks Open(Mesh mesh, ModelKeys keys, IReadOnlyDictionary<string, IFlaw> flaws, FaultList faults)
     {
-        CrackCut[] cuts = [.. faults.Entries(specs, (name, spec) => Cut(mesh, name, spec.Face)).Values];
-        faults.ThrowIfAny();
-        if (cuts.Length == 0)
-            return null;
-        if (latest is not var (known, cracked) || cracked.Uncut != mesh || !known.SequenceEqual(cuts))
-        {
-            using Profile.Phase phase = profile.Time("open the cracks");
-            latest = (cuts, CrackSplitter.Split(mesh, cuts));
-        }
-        return latest.Value.Cracked;
+        var (wanted, inserted) = Read(mesh, keys.Cracks, flaws, name => Places.Of(mesh).Cells(name.Text, name.Origin), faults);
+        CrackedMesh Make() => Split(wanted.Aggregate(mesh, (own, crack) => Insert(own, crack, Rules(own, keys))?.Mesh ?? own), wanted);
+        return new CaseCracks(wanted.Length == 0 ? null : opened.For(Key(mesh, wanted), Make), inserted);
     }
 
-    private static CrackCut Cut(Mesh mesh, string name, Name face)
+    /// <summary>The deck with its cracks, whose mesh is in mm.</summary>
+    /// <param name="unit">The length of the deck's.</param>
+    public (Deck Deck, CaseCracks Cracks) Open(Deck deck, double unit, Named<CrackSpec>? specs, IReadOnlyDictionary<string, IFlaw> flaws, FaultList faults)
     {
-        Region region =
-            mesh.Find(face.Text)
-            ?? throw face.Fault(
-                $"The mesh has no region '{face.Text}' for the face of the crack '{name}'.",
-                $"Put the crack in a {mesh.BoundaryGroup} of that name. {Spelling.Suggest(face.Text, mesh.Regions.Keys)}"
+        if (specs?.Values.Select(spec => spec.Face).OfType<Name>().FirstOrDefault() is { } face)
+            throw face.Fault("A crack in a 'deck' must be inserted.", "Use 'insert', or name the deck under 'mesh' and give its steps here.");
+        if (specs is not { Count: > 0 })
+            return (deck, CaseCracks.None);
+        Mesh mesh = scaled.For((deck.Model.Mesh, unit), () => deck.Model.Mesh.Scaled(unit));
+        Region Part(Name name) =>
+            deck.Model.Parts.All.Select(part => part.Region).FirstOrDefault(own => own.Name.Equals(name.Text, StringComparison.OrdinalIgnoreCase))
+            ?? throw name.Fault(
+                $"No section of the deck has the set '{name.Text}'.",
+                Spelling.Suggest(name.Text.ToUpperInvariant(), deck.Model.Parts.All.Select(part => part.Region.Name))
             );
-        return new CrackCut(name, region, face.Origin);
+        var (wanted, inserted) = Read(mesh, specs, flaws, Part, faults);
+        (Deck, CrackedMesh) Make()
+        {
+            Deck Follow(MeshChange change) => deck.On(change with { Mesh = (mesh = change.Mesh).Scaled(1 / unit) });
+            foreach (Wanted crack in wanted)
+                deck = Follow(Insert(mesh, crack, ModelTransfer.Rules(deck.Model))!);
+            CrackedMesh split = Split(mesh, wanted);
+            deck = Follow(split.Change);
+            return (deck with { Model = Close(deck.Model, specs, split) }, split);
+        }
+
+        if (wanted.Length == 0)
+            return (deck, new CaseCracks(null, inserted));
+        var (cracked, made) = decks.For((Key(mesh, wanted), string.Join(' ', specs.Values.Select(spec => spec.Friction))), Make);
+        return (cracked, new CaseCracks(made, inserted));
     }
+
+    private static object Key(Mesh mesh, Wanted[] cracks) => cracks.Aggregate((object)mesh, (key, crack) => (key, crack));
+
+    private static (Wanted[] Wanted, IReadOnlyDictionary<string, InsertedCrack> Inserted) Read(
+        Mesh mesh,
+        Named<CrackSpec>? specs,
+        IReadOnlyDictionary<string, IFlaw> flaws,
+        Func<Name, Region> cells,
+        FaultList faults
+    )
+    {
+        Dictionary<string, InsertedCrack> inserted = [];
+        Wanted? Of(string name, CrackSpec spec)
+        {
+            if (spec.Insert is not { } insert)
+                return new Wanted(new CrackName(name, spec.Face!.Origin), Drawn(mesh, name, spec.Face).Name, flaws.GetValueOrDefault(name));
+            if (mesh.Find(name) is not null)
+                throw spec.Fault($"The mesh already has a region '{name}'.", "Give the crack another name.");
+            inserted[name] = insert.Build(name, mesh, cells);
+            return (flaws.GetValueOrDefault(name) ?? (inserted[name] as InsertedCrack.Placed)?.Ellipse) is { } flaw
+                ? new Wanted(new CrackName(name, insert.Origin), mesh.CellTypes is null ? name : name.ToUpperInvariant(), flaw)
+                : null;
+        }
+
+        List<Wanted?> wanted = [];
+        faults.Each(specs, entry => wanted.Add(Of(entry.Key, entry.Value)));
+        faults.ThrowIfAny();
+        return ([.. wanted.OfType<Wanted>()], inserted);
+    }
+
+    private static Region Drawn(Mesh mesh, string name, Name face) =>
+        mesh.Find(face.Text)
+        ?? throw face.Fault(
+            $"The mesh has no region '{face.Text}' for the face of the crack '{name}'.",
+            $"Put the crack in a {mesh.BoundaryGroup} of that name. {Spelling.Suggest(face.Text, mesh.Regions.Keys)}"
+        );
+
+    /// <summary>A cell's kind is the set of the regions that it is in.</summary>
+    private static PatchRules Rules(Mesh mesh, ModelKeys keys)
+    {
+        object[] materials = [.. Enumerable.Repeat("", mesh.CellCount)];
+        foreach (var (name, part) in keys.Parts ?? [])
+            foreach (int cell in (mesh.Find(InpMesh.ElementSet + name) ?? mesh.Find(name))?.Cells ?? [])
+                materials[cell] = (part.Material.Text, part.Thickness);
+        int[] kinds = new int[mesh.CellCount];
+        Dictionary<(int Kind, Region Region), int> within = [];
+        foreach (Region region in mesh.Regions.Values)
+            foreach (int cell in region.Cells)
+                kinds[cell] = within.TryGetValue((kinds[cell], region), out int kind) ? kind : within[(kinds[cell], region)] = within.Count + 1;
+        return new PatchRules(cell => materials[cell], cell => kinds[cell], [.. mesh.Regions.Values]);
+    }
+
+    /// <summary>Null for a crack that the mesh has as it is wanted.</summary>
+    private MeshChange? Insert(Mesh mesh, Wanted crack, PatchRules rules)
+    {
+        using Profile.Phase phase = profile.Time("insert the cracks");
+        return crack.Flaw is null
+            ? null
+            : CrackInserter.Insert(mesh, crack.Flaw.In(mesh), crack.Region, rules, PatchMesher.Find(crack.Name.Origin), crack.Name);
+    }
+
+    private CrackedMesh Split(Mesh mesh, Wanted[] cracks)
+    {
+        using Profile.Phase phase = profile.Time("open the cracks");
+        return CrackSplitter.Split(mesh, [.. cracks.Select(own => new CrackCut(own.Name.Name, mesh.Regions[own.Region], own.Name.Origin))]);
+    }
+
+    /// <param name="Region">That of its faces.</param>
+    /// <param name="Flaw">Null where the mesh has them.</param>
+    private sealed record Wanted(CrackName Name, string Region, IFlaw? Flaw);
 }

@@ -66,7 +66,11 @@ internal sealed record PartSpec(
         bool Fits(CellShape shape) =>
             formulation is Formulation.Full or Formulation.MeanDilatation
             || ElementType.All.Values.Any(type => type.Shape == shape && type.Formulation == formulation);
-        return region.Cells.Select(mesh.Shape).Distinct().FirstOrDefault(shape => !Fits(shape)) is { } odd
+
+        // The patch of an inserted crack is fully integrated, whatever the cells around it are.
+        CellShape[] shapes = [.. region.Cells.Select(mesh.Shape).Distinct()];
+        bool IsPatch(CellShape shape) => shapes.Length > 1 && shape is Triangle { Order: 2 } or Tetrahedron { Order: 2 };
+        return shapes.FirstOrDefault(shape => !Fits(shape) && !IsPatch(shape)) is { } odd
             ? throw KeyOf(Elements)
                 .Fault(
                     $"The {odd.Name} cells of '{region.Name}' have no {Kebab($"{formulation}")} form.",

@@ -17,29 +17,21 @@ internal static class FacetReader
     /// <param name="unit">The length of the file's unit.</param>
     public static List<Facet> Read(byte[] bytes, int dimension, double unit)
     {
-        Dictionary<string, Vec3> nodes = [];
+        var (nodes, elements) = MshText.Read(bytes);
+        Vec3 Position(int node) => unit * (dimension == 2 ? nodes[node] with { Z = 0 } : nodes[node]);
         List<Facet> facets = [];
-        string section = "";
-        double Length(string text) => unit * double.Parse(text, CultureInfo.InvariantCulture);
-        using var reader = new StreamReader(new MemoryStream(bytes));
-        while (reader.ReadLine() is { } line)
-        {
-            section = line.StartsWith('$') ? line : section;
-            string[] words = line.Split(' ', StringSplitOptions.RemoveEmptyEntries);
-            if (section == "$Nodes" && words is [var label, var x, var y, var z])
-                nodes[label] = new Vec3(Length(x), Length(y), dimension == 2 ? 0 : Length(z));
-            if (section == "$Elements" && words is [_, var type, _, _, var entity, ..] && ShapeOf(type, dimension) is { } shape)
-                facets.Add(new Facet(int.Parse(entity), shape, Array.ConvertAll(words[^shape.NodeCount..], node => nodes[node])));
-        }
+        foreach (var (type, entity, own) in elements)
+            if (ShapeOf(type, dimension) is { } shape)
+                facets.Add(new Facet(entity, shape, Array.ConvertAll(own, Position)));
         return facets;
     }
 
-    private static CellShape? ShapeOf(string type, int dimension) =>
+    private static CellShape? ShapeOf(int type, int dimension) =>
         (type, dimension) switch
         {
-            ("8", 2) => Line.Quadratic,
-            ("9", 3) => Triangle.Quadratic,
-            ("10", 3) => Quadrilateral.Quadratic,
+            (8, 2) => Line.Quadratic,
+            (9, 3) => Triangle.Quadratic,
+            (10, 3) => Quadrilateral.Quadratic,
             _ => null,
         };
 }

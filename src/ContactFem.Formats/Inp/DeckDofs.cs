@@ -22,6 +22,16 @@ internal sealed class DeckDofs
         }
     }
 
+    /// <summary>For showing results on a changed mesh. A new node between nodes with axes has those of the nearest.</summary>
+    public DeckDofs(DeckDofs before, DeckMesh mesh, MeshChange change)
+    {
+        this.mesh = mesh;
+        rotations = [.. before.rotations.Select(change.NodeOf)];
+        axes = before.axes.Where(own => change.NodeOf(own.Key) >= 0).ToDictionary(own => change.NodeOf(own.Key), own => own.Value);
+        foreach (var (node, between, weights) in change.Added.Where(own => own.Between.All(before.axes.ContainsKey)))
+            axes[node] = before.axes[between[Array.IndexOf(weights, weights.Max())]];
+    }
+
     public bool HasAxes(int node) => axes.ContainsKey(node);
 
     /// <summary>

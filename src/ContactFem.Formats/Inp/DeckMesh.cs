@@ -8,6 +8,8 @@ internal sealed class DeckMesh(DeckGeometry geometry, Mesh mesh)
 
     public Mesh Mesh { get; } = mesh;
 
+    public DeckMesh On(Mesh changed) => new(geometry, changed);
+
     /// <summary>Null for a node that nothing uses.</summary>
     public int? Node(long label) => nodeOf.TryGetValue(label, out int node) ? node : null;
 

@@ -7,6 +7,7 @@ internal static class VtkCells
 
     private static readonly Dictionary<CellShape, byte> Types = new()
     {
+        [Line.Linear] = 3,
         [Triangle.Linear] = 5,
         [Triangle.Quadratic] = 22,
         [Quadrilateral.Linear] = 9,
@@ -24,6 +25,7 @@ internal static class VtkCells
 
     /// <summary>A Lagrange cell has one type for all orders, and its number of points tells them apart.</summary>
     private static readonly ILookup<int, CellShape> Shapes = Types
+        .Where(type => type.Key.Dimension > 1)
         .Select(type => (Type: (int)type.Value, Shape: type.Key))
         .Concat<(int Type, CellShape Shape)>([
             (69, Triangle.Linear),

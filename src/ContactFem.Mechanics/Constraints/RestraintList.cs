@@ -15,6 +15,7 @@ internal sealed class RestraintList
         Mesh mesh = model.Mesh;
         foreach (RigidBody body in model.RigidBodies)
             AddRigid(body, finiteAbout);
+        restraints.AddRange(Hanging(model, mesh.Dimension));
         restraints.AddRange(model.Equations);
         foreach (var (index, support) in model.Supports.Index())
         {
@@ -51,6 +52,13 @@ internal sealed class RestraintList
             HeldTemperature held => held.Region.Nodes.Select(node => new Restraint([new(node, 1)], held.Origin, load)),
             _ => [],
         };
+
+    /// <summary>Those that keep hanging nodes on their faces, for a field with some components.</summary>
+    public static IEnumerable<Restraint> Hanging(Model model, int components) =>
+        from own in model.Mesh.HangingNodes
+        from axis in Enumerable.Range(0, components)
+        let followed = own.Value.Nodes.Zip(own.Value.Weights, (node, weight) => new Term(node * components + axis, -weight))
+        select new Restraint([new Term(own.Key * components + axis, 1), .. followed], model.Origin);
 
     /// <summary>By how much each sum must still change.</summary>
     public double[] Misfits(Func<Restraint, double> target, double[] u) =>

@@ -8,7 +8,7 @@ internal static class ContinuumElement
     /// <summary>Returns false if the deformation turns the cell inside out.</summary>
     public static bool Integrate(in ElementInput input, in ElementOutput output)
     {
-        if (input.Part.Formulation == Formulation.Incompatible)
+        if (input.Part.Formulation == Formulation.Incompatible && input.Shape is Hexahedron)
             return IncompatibleModes.Integrate(input, output);
         if (MeanDilatation.Applies(input))
             return MeanDilatation.Integrate(input, output);

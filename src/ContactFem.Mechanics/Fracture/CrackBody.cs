@@ -10,6 +10,9 @@ namespace ContactFem.Mechanics.Fracture;
 /// <param name="OnMirror">True where the front ends on a plane of symmetry.</param>
 internal sealed record Station(CrackFront Front, int Index, NearTipField Field, int Order, double Size, double Reach, bool OnMirror)
 {
+    /// <summary>The <see cref="Reach"/> for the integral, which a gentle bend of the faces does not disturb.</summary>
+    public required double Room { get; init; }
+
     public FrontPoint Point => Front.Points[Index];
 
     public int Node => Front.Nodes[Index];
@@ -20,7 +23,6 @@ internal sealed class CrackBody
 {
     private readonly Dictionary<CrackFront, FrontTube> tubes;
     private readonly RegionDistance? mouth;
-    private readonly List<(Vec3 Position, Vec3 Normal)> lips = [];
 
     /// <exception cref="Meshing.Input.InputException">K has no meaning at its front.</exception>
     public CrackBody(Model model, Crack crack)
@@ -39,7 +41,7 @@ internal sealed class CrackBody
             foreach (int[] side in sides.Where(side => side.All(onCrack.Contains)))
             {
                 edges.Add(side);
-                lips.AddRange(side.Select(node => (mesh.Nodes[node], mesh.Normal(face))));
+                MouthEdges.Add((Array.ConvertAll(side, node => mesh.Nodes[node]), mesh.Normal(face)));
             }
         }
         if (edges.Count > 0)
@@ -64,6 +66,9 @@ internal sealed class CrackBody
     public HashSet<Face> Faces { get; }
 
     public Station[] Stations { get; }
+
+    /// <summary>The edges of the mouth, once for each side of the crack, with the normal of the surface beside them.</summary>
+    public List<(Vec3[] Nodes, Vec3 Normal)> MouthEdges { get; } = [];
 
     public CrackFaces Sides => field ??= new CrackFaces(Model.Mesh, Crack);
 
@@ -131,6 +136,7 @@ internal sealed class CrackBody
 
         // The side faces that a through crack runs into are not what it grows from, and count only where there is no other.
         bool IsSide(Vec3 outward) => Math.Abs(outward.Dot(station.Point.Axes.Third)) > 0.7;
+        (Vec3 Position, Vec3 Normal)[] lips = [.. MouthEdges.SelectMany(edge => edge.Nodes.Select(node => (node, edge.Normal)))];
         var (nearest, first) = lips.MinBy(lip => (IsSide(lip.Normal), (lip.Position - station.Point.Position).Length));
         Vec3 normal = lips.Where(lip => lip.Position == nearest && IsSide(lip.Normal) == IsSide(first))
             .Aggregate(default(Vec3), (sum, lip) => sum + lip.Normal);
@@ -165,6 +171,7 @@ internal sealed class CrackBody
                     && Math.Abs(mesh.Normal(face).Dot(point.Axes.Third)) > 0.9
                 );
         NearTipField field = NearTipField.Of(part)!;
-        return new Station(front, index, field, mesh.Shape(cells[0]).Order, cells.Average(Extent), clearance.At(point, cells[0]), onMirror);
+        var (reach, room) = clearance.At(point, cells[0]);
+        return new Station(front, index, field, mesh.Shape(cells[0]).Order, cells.Average(Extent), reach, onMirror) { Room = room };
     }
 }

@@ -8,6 +8,9 @@ internal sealed class FrontClearance
     /// <summary>The sine of the angle by which faces may leave the plane that they have at the front: 3°.</summary>
     private const double Kink = 0.052;
 
+    /// <summary>The same for the integral in a solid, which allows for faces that curve: 35°.</summary>
+    private const double Bend = 0.57;
+
     private readonly Model model;
     private readonly Crack crack;
 
@@ -38,7 +41,7 @@ internal sealed class FrontClearance
     }
 
     /// <summary>In a solid only what lies near the plane normal to the front counts, and no surface that the front runs into.</summary>
-    public double At(FrontPoint point, int cell)
+    public (double Reach, double Room) At(FrontPoint point, int cell)
     {
         Mesh mesh = model.Mesh;
         Vec3 tangent = point.Axes.Third;
@@ -55,9 +58,15 @@ internal sealed class FrontClearance
                 Count(position, 1);
         foreach (FrontPoint other in crack.Fronts.SelectMany(front => front.Points))
             Count(other.Position, 0.5);
-        foreach (Vec3 position in crack.Surface.Nodes.Select(node => mesh.Nodes[node]))
-            if (point.Axes.Components(position - point.Position) is var local && Math.Abs(local.Y) > Kink * local.Length)
-                Count(position, 1);
-        return least;
+        double WithFaces(double sine)
+        {
+            foreach (Vec3 position in crack.Surface.Nodes.Select(node => mesh.Nodes[node]))
+                if (point.Axes.Components(position - point.Position) is var local && Math.Abs(local.Y) > sine * local.Length)
+                    Count(position, 1);
+            return least;
+        }
+
+        double room = WithFaces(mesh.Dimension == 3 ? Bend : Kink);
+        return (WithFaces(Kink), room);
     }
 }

@@ -18,10 +18,10 @@ internal sealed class InteractionIntegral(CrackBody body, CrackLoads loads)
     {
         FrontTube tube = body.Tube(station.Front);
         double radius = Math.Min(
-                Math.Clamp(0.5 * station.Reach, 3 * station.Size, 8 * station.Size),
-                Math.Max(0.8 * station.Reach, station.Size)
+                Math.Clamp(0.5 * station.Room, 3 * station.Size, 8 * station.Size),
+                Math.Max(0.8 * station.Room, station.Size)
             ),
-            width = tube.Width(station, Math.Min(3 * station.Size, 0.3 * station.Reach));
+            width = tube.Width(station, Math.Min(3 * station.Size, 0.3 * station.Room));
         HashSet<int> nodes = tube.Nodes(station, radius, width);
         if (!forces.TryGetValue(station.Front, out InteractionForces? known))
             forces[station.Front] = known = new InteractionForces(body, station.Front, loads);

@@ -52,7 +52,7 @@ internal sealed class Conduction : IDisposable
             .Range(0, mesh.Nodes.Length)
             .Where(node => mesh.CellsAt(node).IsEmpty)
             .Select(node => new Restraint([new(node, 1)], model.Origin));
-        dofs = new DofMap(mesh.Nodes.Length, [.. model.HeatEquations, .. held, .. loose]);
+        dofs = new DofMap(mesh.Nodes.Length, [.. RestraintList.Hanging(model, 1), .. model.HeatEquations, .. held, .. loose]);
         foreach (var (index, load) in model.Loads.Index().Where(load => load.Item is HeatSource or Film))
             points[index] = RegionIntegral.Points(model, load.Region);
         if (!transient)

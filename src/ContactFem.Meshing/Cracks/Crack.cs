@@ -14,5 +14,8 @@ internal sealed record Crack(string Name, Region Surface, Region Against, IReadO
     public IEnumerable<Face> Faces => Surface.Faces.Concat(Against.Faces);
 }
 
-/// <param name="Uncut">The mesh as it was read.</param>
-internal sealed record CrackedMesh(Mesh Uncut, Mesh Mesh, IReadOnlyList<Crack> Cracks);
+/// <param name="Uncut">The mesh before its cracks were opened.</param>
+internal sealed record CrackedMesh(Mesh Uncut, Mesh Mesh, IReadOnlyList<Crack> Cracks)
+{
+    public required MeshChange Change { get; init; }
+}

@@ -50,7 +50,15 @@ internal sealed class CrackSplitter
             CellTypes = uncut.CellTypes,
             Warnings = uncut.Warnings,
         };
-        return new CrackedMesh(uncut, mesh, [.. cuts.Zip(fronts, (crack, found) => Sides(mesh, crack, found))]);
+        return new CrackedMesh(uncut, mesh, [.. cuts.Zip(fronts, (crack, found) => Sides(mesh, crack, found))])
+        {
+            Change = new MeshChange(
+                mesh,
+                node => node,
+                region => Carry(mesh, region),
+                [.. copies.SelectMany(own => own.Value.Skip(1).Select(copy => (copy, new[] { own.Key }, new[] { 1.0 })))]
+            ),
+        };
     }
 
     private void Mark(CrackCut crack)

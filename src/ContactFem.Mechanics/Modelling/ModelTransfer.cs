@@ -1,0 +1,157 @@
+using ContactFem.Meshing.Insertion;
+
+namespace ContactFem.Mechanics.Modelling;
+
+/// <summary>
+/// Carries a model that names nodes and faces one by one, as a deck's does, onto a mesh with a patch. A new node is held, or has a
+/// temperature, where all the old ones that it lies between are, and takes their values by their weights.
+/// </summary>
+internal static class ModelTransfer
+{
+    /// <summary>What a patch must leave as it is, so that the model can be carried.</summary>
+    public static PatchRules Rules(Model model)
+    {
+        Mesh mesh = model.Mesh;
+        Dictionary<int, string> needed = [];
+        void Need(IEnumerable<int> nodes, string user) => nodes.ToList().ForEach(node => needed.TryAdd(node, user));
+        foreach (Restraint equation in model.Equations)
+            Need(equation.Terms.Select(term => term.Dof / mesh.Dimension), $"the constraint at {equation.Origin}");
+        foreach (Restraint equation in model.HeatEquations)
+            Need(equation.Terms.Select(term => term.Dof), $"the constraint at {equation.Origin}");
+        foreach (RigidBody body in model.RigidBodies)
+            Need([.. body.Nodes, body.Reference], $"the rigid body at {body.Origin}");
+        Need(model.Springs.SelectMany(spring => spring.Stretch).Select(term => term.Dof / mesh.Dimension), "a spring");
+        foreach (Load load in model.Loads.Where(load => load.Region is { Cells: [], Faces: [] } && !IsField(load)))
+            Need(load.Region.Nodes, $"the nodal load at {load.Origin}");
+
+        // Neighbours that are held or pressed alike need no crease between them.
+        ILookup<int, (int Step, LoadSetting Setting)> histories = Histories(model);
+        IEnumerable<Region> alike = model
+            .Loads.Index()
+            .Where(own => own.Item.Region.Cells.Length == 0)
+            .GroupBy(
+                own => (Kind(own.Item), string.Join(' ', histories[own.Index].Select(at => (at.Step, IsField(own.Item) ? 0 : at.Setting.Value)))),
+                own => own.Item
+            )
+            .Select(loads => new Region(
+                loads.First().Name,
+                [],
+                [.. loads.SelectMany(load => load.Region.Faces)],
+                [],
+                [.. loads.SelectMany(load => load.Region.Nodes).Distinct()]
+            ));
+        HashSet<int>[] loaded = [.. model.Loads.Select(load => load.Region.Cells).Where(cells => cells.Length > 0).Select(cells => cells.ToHashSet())];
+        return new PatchRules(
+            cell => model.Parts[cell] is var part ? (part.Material, part.Section) : default,
+            cell => (model.Parts[cell], string.Concat(loaded.Select(cells => cells.Contains(cell) ? '1' : '0'))),
+            [.. alike, .. model.Contacts.SelectMany(pair => new[] { pair.Surface, pair.Against }), .. mesh.Regions.Values.Where(own => own.Cells is [])]
+        )
+        {
+            Needed = needed,
+        };
+    }
+
+    /// <exception cref="InputException">Neighbouring nodes follow different amplitudes, so that none fits a node between them.</exception>
+    public static Model Carry(Model model, MeshChange change)
+    {
+        Dictionary<Region, Region> carried = [];
+        Region Carry(Region region) => carried.GetValueOrDefault(region) ?? (carried[region] = change.Carry(region));
+        Region Nodes(Region region) => new(region.Name, [], [], [], [.. region.Nodes.Select(change.NodeOf).Where(node => node >= 0)]);
+        int dimension = model.Mesh.Dimension;
+        Term[] Terms(Term[] terms, int width) =>
+            Array.ConvertAll(terms, term => term with { Dof = change.NodeOf(term.Dof / width) * width + term.Dof % width });
+        RigidBody Body(RigidBody body) =>
+            new([.. body.Nodes.Select(change.NodeOf)], change.NodeOf(body.Reference), change.NodeOf(body.Rotation), body.Origin);
+
+        List<Load> loads = [.. model.Loads.Select(load => load with { Region = IsField(load) ? Nodes(load.Region) : Carry(load.Region) })];
+        Step[] steps = Interpolated(model, change, loads);
+        return model with
+        {
+            Mesh = change.Mesh,
+            Parts = new PartMap(
+                change.Mesh,
+                [.. model.Parts.All.Select(part => part with { Region = Carry(part.Region) }).Where(part => part.Region.Cells.Length > 0)],
+                model.Origin
+            ),
+            Contacts = [.. model.Contacts.Select(pair => pair with { Surface = Carry(pair.Surface), Against = Carry(pair.Against) })],
+            Loads = loads,
+            Steps = steps,
+            Equations = [.. model.Equations.Select(equation => equation with { Terms = Terms(equation.Terms, dimension) })],
+            HeatEquations = [.. model.HeatEquations.Select(equation => equation with { Terms = Terms(equation.Terms, 1) })],
+            Springs = [.. model.Springs.Select(spring => spring with { Stretch = Terms(spring.Stretch, dimension) })],
+            RigidBodies = [.. model.RigidBodies.Select(Body)],
+            LinearCouplings = [.. model.LinearCouplings.Select(own => own with { Body = Body(own.Body), Region = Carry(own.Region) })],
+            Bonds =
+            [
+                .. model.Bonds.Select(bond =>
+                    bond with
+                    {
+                        Tied = Carry(bond.Tied),
+                        Against = Carry(bond.Against),
+                        Images = bond.Images.Select(own => (change.NodeOf(own.Node), change.NodeOf(own.Image))),
+                    }
+                ),
+            ],
+            InitialTemperatures = model.InitialTemperatures is { } temperatures ? Interpolated(temperatures, change) : null,
+        };
+    }
+
+    /// <summary>True for the value of a field at one node, which its neighbours continue.</summary>
+    private static bool IsField(Load load) => load is DisplacementLoad or TemperatureLoad or HeldTemperature;
+
+    private static (Type, Vec3) Kind(Load load) => (load.GetType(), (load as DisplacementLoad)?.Direction ?? default);
+
+    private static ILookup<int, (int Step, LoadSetting Setting)> Histories(Model model) =>
+        model.Steps.SelectMany((step, index) => step.Settings.Select(setting => (index, setting))).ToLookup(own => own.setting.Load);
+
+    private static double[] Interpolated(double[] values, MeshChange change)
+    {
+        double[] carried = new double[change.Mesh.Nodes.Length];
+        foreach (var (node, value) in values.Index().Where(own => change.NodeOf(own.Index) >= 0))
+            carried[change.NodeOf(node)] = value;
+        foreach (var (node, between, weights) in change.Added)
+            carried[node] = between.Zip(weights, (old, weight) => weight * values[old]).Sum();
+        return carried;
+    }
+
+    /// <summary>Adds the loads of the new nodes, and gives the steps that set them.</summary>
+    private static Step[] Interpolated(Model model, MeshChange change, List<Load> loads)
+    {
+        ILookup<int, (int Step, LoadSetting Setting)> histories = Histories(model);
+        ILookup<int, int> atNode = model.Loads.Index().Where(own => IsField(own.Item)).ToLookup(own => own.Item.Region.Nodes.FirstOrDefault(-1), own => own.Index);
+        List<LoadSetting>[] settings = [.. model.Steps.Select(step => step.Settings.ToList())];
+        HashSet<int> swept = [.. model.Steps.OfType<SweepStep>().SelectMany(step => step.Excitations).Select(own => own.Load)];
+        foreach (var (node, between, weights) in change.Added)
+            foreach (int first in atNode[between[0]])
+            {
+                int[] like = Array.ConvertAll(between, old => LikeAt(model, first, atNode[old]));
+                bool isTemperature = model.Loads[first] is TemperatureLoad;
+                if (like.Contains(-1) && !isTemperature)
+                    continue;
+                IEnumerable<(int, Table?, LoadChange)> Form(int load) => histories[load].Select(at => (at.Step, at.Setting.Curve, at.Setting.Change));
+                if (like.Any(load => swept.Contains(load) || !Form(load).SequenceEqual(Form(first))))
+                    throw model.Loads[first].Origin.Fault(
+                        $"Near {model.Mesh.Nodes[between[0]]} neighbouring nodes get this in different steps, or by different amplitudes, "
+                            + "so the nodes of a crack's patch cannot follow it.",
+                        "Give all the nodes around the crack their values in the same steps, with one amplitude."
+                    );
+                Load load = model.Loads[first] with { Region = Region.OfNode(node) };
+                Vec3 Mean() => like.Zip(weights, (own, weight) => weight * Kind(model.Loads[own]).Item2).Aggregate((a, b) => a + b).Unit;
+                loads.Add(load is DisplacementLoad held && like.Any(own => Kind(model.Loads[own]) != Kind(held)) ? held with { Direction = Mean() } : load);
+                foreach (var (turn, (step, setting)) in histories[first].Index())
+                {
+                    double Change(int own) => histories[own].ElementAt(turn).Setting.Value - setting.Value;
+                    double value = setting.Value + like.Zip(weights, (own, weight) => weight * Change(own)).Sum();
+                    settings[step].Add(setting with { Load = loads.Count - 1, Value = value });
+                }
+            }
+        return [.. model.Steps.Select((step, index) => step with { Settings = settings[index] })];
+    }
+
+    /// <summary>Of some loads, the one that does what another does. Local axes turn a little from node to node. −1 for none.</summary>
+    private static int LikeAt(Model model, int load, IEnumerable<int> others) =>
+        others.FirstOrDefault(
+            other => (Kind(model.Loads[load]), Kind(model.Loads[other])) is var (one, two) && one.Item1 == two.Item1 && (one.Item2 - two.Item2).Length < 0.6,
+            -1
+        );
+}

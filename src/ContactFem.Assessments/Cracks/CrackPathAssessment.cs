@@ -12,7 +12,7 @@ internal sealed record CrackPathSpec(
     [Key("Without it the whole range counts, compression included.")] ClosureSpec? Closure = null,
     [Key("Give the greatest depth.", "mm", Above = 0)] double? Depth = null,
     [Key("Give the greatest length: in a plane along the crack, and in a solid on the surface.", "mm", Above = 0)] double? Length = null,
-    [Key("Give the advance of the fastest point. The default is up to a fifth of the crack's size.", "mm", Above = 0)]
+    [Key("Give the advance of the fastest point. By default it follows from the size and the rate.", "mm", Above = 0)]
         double? Increment = null,
     [Key("It applies to a crack of the present depth. Without it only a crack that stays shut arrests.")] ThresholdSpec? Threshold = null,
     [Key("It gives the toughness, if that does not stand here.")] Name? Material = null,

@@ -6,7 +6,12 @@ namespace ContactFem.Assessments.Cracks;
 /// <summary>A crack in a solid at one size of its growth, and the cracks that it can grow into.</summary>
 internal sealed class CrackStage
 {
+    /// <summary>The number of the front's cells that would span the crack's size, after a long increment and after a short one.</summary>
+    private const double Divisions = 12,
+        FinestDivisions = 18;
+
     private readonly Mesh mesh;
+    private readonly bool isFirst;
     private readonly int body;
     private readonly Vec3 inside;
 
@@ -19,6 +24,7 @@ internal sealed class CrackStage
     {
         CrackBody crack = found.Body;
         mesh = uncut;
+        isFirst = first is null;
         Region region = uncut.Regions[crack.Crack.Surface.Name];
         body = uncut.Bodies[region.Faces[0].Cell];
         face = [.. region.Nodes.Where(node => !uncut.OuterFacesAt(node).Any()).Select(node => uncut.Nodes[node])];
@@ -94,17 +100,20 @@ internal sealed class CrackStage
             var (front, arc) = before.Fronts.Select(own => (own, Arc: own.Line.Nearest(now))).MinBy(own => (own.own.Line.At(own.Arc) - now).Length);
             Vec3 moved = now - front.Line.At(arc),
                 tangent = (front.Line.At(arc + 1e-6 * Size) - front.Line.At(arc - 1e-6 * Size)).Unit;
-            double rate = front.RateAt(arc);
-            return (moved.Cross(tangent).Length, rate > 0 && load.Rate > 0 ? TipGrowth.MeanRate(rate, load.Rate) : (rate + Math.Min(load.Rate, rate)) / 2);
+            var (rate, lag) = front.At(arc);
+            return (moved.Cross(tangent).Length - lag, TipGrowth.MeanRate(rate, load.Rate, Math.Abs(Size / before.Size - 1) + 1e-3));
         }
 
         (double Advance, double Rate)[][] ways = [.. Fronts.Select(front => front.Stations.Zip(front.Loads, Way).ToArray())];
         double blocks = ways.SelectMany(own => own).Sum(way => way.Advance * way.Rate) / ways.SelectMany(own => own).Sum(way => way.Rate * way.Rate);
         foreach (var (front, own) in Fronts.Zip(ways))
-            for (int i = 0; i < own.Length; i++)
-                front.Owed[i] = blocks * own[i].Rate - own[i].Advance;
+            front.Lags(Array.ConvertAll(own, way => blocks * way.Rate - way.Advance), Size / 5);
         return blocks;
     }
+
+    /// <summary>The size of the front's cells after an increment.</summary>
+    public double CellAfter(double increment) =>
+        Math.Clamp(increment / 2, (Size + increment / 2) / FinestDivisions, (Size + increment / 2) / Divisions);
 
     /// <summary>The depth after an increment.</summary>
     /// <param name="increment">The advance of the fastest point.</param>
@@ -116,7 +125,7 @@ internal sealed class CrackStage
     public Flaw Grown(double increment)
     {
         var advanced = Advanced(increment);
-        double spacing = Math.Max(Math.Min(increment, 0.2 * Size) / 2, advanced.Sum(own => own.Line.Length) / 150);
+        double spacing = Math.Max(CellAfter(increment), advanced.Sum(own => own.Line.Length) / 150);
 
         // Points ahead of the new fronts give the surface its slope there.
         Vec3[] points = [.. advanced.SelectMany(own => own.Line.Points), .. advanced.SelectMany(own => own.Ahead(1.5 * spacing)), .. face];
@@ -134,7 +143,9 @@ internal sealed class CrackStage
             Fronts,
             front =>
             {
-                var advances = front.Advances(increment / FastestRate, 0.35 * Exponent * Math.Min(increment, 0.3 * Size));
+                // The cells cannot follow a turn within fewer than some of them, and the next would overshoot it.
+                double turning = isFirst ? 1 : Math.Min(0.85, increment / CellAfter(increment) / 3);
+                var advances = front.Advances(increment / FastestRate, 0.35 * Exponent * Math.Min(increment, 0.3 * Size), turning);
                 Vec3[] Beyond(double more) =>
                     [.. front.Stations.Zip(advances, (station, own) => station.Point.Position + (own.Length + more) * own.Heading)];
                 Polyline line = front.Through(Beyond(0));
@@ -147,12 +158,12 @@ internal sealed class CrackStage
 
     private Flaw Shaped(double increment, Sheet sheet, bool lifts)
     {
-        double size = (Size + increment / 2) / Ellipse.SolidDivisions;
+        double size = CellAfter(increment);
         Vec3 On(Vec3 point) => lifts ? sheet.Lift(sheet.Flat(point)) : point;
         Vec3[] Prolonged(Polyline line)
         {
             IEnumerable<Vec3> Beyond(double arc, int sense) =>
-                Enumerable.Range(1, (int)(4 * Ellipse.SolidDivisions)).Select(i => On(line.At(arc + sense * i * size))).ToList() is var way
+                Enumerable.Range(1, (int)(4 * Size / size)).Select(i => On(line.At(arc + sense * i * size))).ToList() is var way
                     ? way.Take(1 + way.TakeWhile(point => Flaw.IsIn(mesh, body, point)).Count())
                     : [];
             return line.IsRing ? [.. line.Points.Select(On)] : [.. Beyond(0, -1).Reverse(), .. line.Points.Select(On), .. Beyond(line.Length, 1)];
@@ -161,6 +172,6 @@ internal sealed class CrackStage
         List<Vec3> spread = [];
         foreach (Vec3 point in face.Where(point => lifts && spread.TrueForAll(other => (other - point).Length > Size / 5)))
             spread.Add(point);
-        return new Flaw([.. Advanced(increment).Select(own => Prolonged(own.Line))], [.. spread], inside, Size + increment / 2, size) { Sheet = sheet, Grading = 0.42 };
+        return new Flaw([.. Advanced(increment).Select(own => Prolonged(own.Line))], [.. spread], inside, Size + increment / 2, size) { Sheet = sheet };
     }
 }

@@ -10,6 +10,7 @@ internal sealed class GrowingFront
     private readonly double[] arcs;
     private readonly double? period;
     private readonly double spacing;
+    private double[] lags;
 
     /// <param name="k">At each station, in each state.</param>
     public GrowingFront(Station[] stations, Vec3[][] k, Func<Vec3[], TipLoad> load)
@@ -23,7 +24,7 @@ internal sealed class GrowingFront
         // The scatter from cell to cell would be raised to the power of the law.
         K = [.. arcs.Select(arc => LocalFit.Weights(arcs, period, arc, 2 * spacing, 2)).Select(Sum)];
         Loads = Array.ConvertAll(K, load.Invoke);
-        Owed = new double[stations.Length];
+        lags = new double[stations.Length];
         Vec3[] Sum(double[] weights) => [.. k[0].Select((_, state) => Sum3(weights, i => k[i][state]))];
     }
 
@@ -38,31 +39,34 @@ internal sealed class GrowingFront
 
     public TipLoad[] Loads { get; }
 
-    /// <summary>By how much each station lags behind where the rates at both ends of the last increment put it.</summary>
-    public double[] Owed { get; }
-
-    /// <summary>The growth in one pass, at a distance along the line.</summary>
-    public double RateAt(double arc)
+    /// <summary>At a distance along the line: the growth in one pass, and the lag.</summary>
+    public (double Rate, double Lag) At(double arc)
     {
-        int i = Math.Clamp(Array.FindLastIndex(Line.Arcs, own => own <= arc), 0, Line.Arcs.Length - 2);
-        return double.Lerp(Loads[i].Rate, Loads[(i + 1) % Loads.Length].Rate, (arc - Line.Arcs[i]) / (Line.Arcs[i + 1] - Line.Arcs[i]));
+        int i = Math.Clamp(Array.FindLastIndex(Line.Arcs, own => own <= arc), 0, Line.Arcs.Length - 2),
+            next = (i + 1) % Loads.Length;
+        double share = (arc - Line.Arcs[i]) / (Line.Arcs[i + 1] - Line.Arcs[i]);
+        return (double.Lerp(Loads[i].Rate, Loads[next].Rate, share), double.Lerp(lags[i], lags[next], share));
     }
+
+    /// <summary>Notes by how much each station lies behind where its rates put it. It makes that up in the next increment.</summary>
+    public void Lags(double[] lengths, double width) =>
+        lags = Array.ConvertAll(arcs, arc => Around(arc, width).Zip(lengths, (weight, length) => weight * length).Sum());
 
     /// <summary>
     /// The advance of each station in some passes, with its direction. A bulge lowers its own K, so a front that advanced by its raw
     /// rates would overshoot at any wavelength below some increments. Those are smoothed away.
     /// </summary>
-    public (double Length, Vec3 Heading)[] Advances(double blocks, double width)
+    /// <param name="turning">The share of its angle by which it turns.</param>
+    public (double Length, Vec3 Heading)[] Advances(double blocks, double width, double turning)
     {
-        (double, Vec3) Of(Station station)
+        (double, Vec3) Of(Station station, double lag)
         {
-            double[] weights = LocalFit.Weights(arcs, period, station.Point.Arc, Math.Max(width, 1.5 * spacing), 1);
-            var (length, owed, angle) = Sum3(weights, i => new Vec3(blocks * Loads[i].Rate, Owed[i], Loads[i].Swing.Angle));
+            var (length, angle, _) = Sum3(Around(station.Point.Arc, width), i => new Vec3(blocks * Loads[i].Rate, turning * Loads[i].Swing.Angle));
             length = Math.Max(0, length);
             Vec3 heading = Math.Cos(angle) * station.Point.Axes.First + Math.Sin(angle) * station.Point.Axes.Second;
-            return (length + Math.Clamp(owed, -length / 2, length / 2), heading);
+            return (length + Math.Clamp(lag, -length / 2, length / 2), heading);
         }
-        return Array.ConvertAll(Stations, Of);
+        return [.. Stations.Zip(lags, Of)];
     }
 
     /// <summary>A smooth line, with four times as many points, through new places of the stations.</summary>
@@ -85,4 +89,6 @@ internal sealed class GrowingFront
             sum += Math.Abs(weights[i]) > 1e-14 ? weights[i] * value(i) : default;
         return sum;
     }
+
+    private double[] Around(double arc, double width) => LocalFit.Weights(arcs, period, arc, Math.Max(width, 1.5 * spacing), 1);
 }

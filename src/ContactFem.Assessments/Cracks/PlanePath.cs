@@ -65,7 +65,7 @@ internal sealed class PlanePath : IAssessment
         for (ISolvedCase solved = context; ; found = source.Analyse(solved))
         {
             Tip tip = Describe(found, solved, course, inward) with { Frequency = found.Frequency };
-            tips.Add(tips is [.., var last] ? tip with { Blocks = last.Blocks + TipGrowth.Blocks(tip.Length - last.Length, last.Load, tip.Load) } : tip);
+            tips.Add(tips is [.., var last] ? tip.After(last) : tip);
             if (findings.Warnings.Count == 0 && found.Warnings().FirstOrDefault() is { } doubt)
                 findings.Warnings.Add($"At a length of {tip.Length:G3} mm: {doubt}");
             if (EndAt(tip, tips.Count - 1) is { } ending)
@@ -206,5 +206,8 @@ internal sealed class PlanePath : IAssessment
         public double Blocks { get; init; }
 
         public double? Frequency { get; init; }
+
+        public Tip After(Tip last) =>
+            this with { Blocks = last.Blocks + (Length - last.Length) / TipGrowth.MeanRate(last.Load.Rate, Load.Rate, Length / last.Length - 1) };
     }
 }

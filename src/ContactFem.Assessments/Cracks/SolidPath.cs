@@ -9,7 +9,7 @@ internal sealed class SolidPath : IAssessment
     private const int MaxIncrements = 150;
 
     /// <summary>The greatest and the least increment, as shares of the crack's size.</summary>
-    private const double Longest = 0.2,
+    private const double Longest = 0.15,
         Shortest = 0.04;
 
     /// <summary>The most that the logarithm of the rate is to change in an increment. The life is then good to about a per cent.</summary>
@@ -96,7 +96,7 @@ internal sealed class SolidPath : IAssessment
     private End? BreakThrough(CrackStage stage, FrontRecord record, ref double increment)
     {
         int fronts = stage.Fronts.Length;
-        double cell = stage.Size / Ellipse.SolidDivisions / 2,
+        double cell = stage.CellAfter(increment) / 2,
             probe = increment + (stage.DepthAfter(increment) >= spec.Depth ? 0 : cell);
         bool Breaks(double own) => stage.FrontsAfter(own) is var count && (count > fronts || count == 0);
         if (!Breaks(probe))

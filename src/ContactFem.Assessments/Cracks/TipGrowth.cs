@@ -37,16 +37,14 @@ internal sealed class TipGrowth
 
     public ResultKey[] Keys => rate is null ? [] : isMission ? [Cycles, Missions] : [Cycles];
 
-    /// <summary>The passes that a point takes to advance, if the logarithm of its rate changes evenly on the way.</summary>
-    public static double Blocks(double advance, TipLoad from, TipLoad to) => advance / MeanRate(from.Rate, to.Rate);
+    /// <summary>The harmonic mean of a rate that goes as a power of the crack's size, while that grows by a share, by Simpson's rule.</summary>
+    public static double MeanRate(double from, double to, double share) =>
+        double.IsNormal(from) && double.IsNormal(to) && share > 0
+            ? 6 / (1 / from + 4 / from * Math.Pow(from / to, double.LogP1(share / 2) / double.LogP1(share)) + 1 / to)
+            : double.IsInfinity(to) ? 2 * from
+            : (from + Math.Min(from, to)) / 2;
 
-    /// <summary>The harmonic mean over such a way. Where one end gives no growth, or no bound to it, the other counts.</summary>
-    public static double MeanRate(double from, double to) =>
-        from <= 0 || double.IsInfinity(from) ? to
-        : to <= 0 || double.IsInfinity(to) || Math.Abs(to / from - 1) < 1e-6 ? from
-        : from * to * Math.Log(to / from) / (to - from);
-
-    /// <summary>The passes at a share of such a way, along which the rate changes by a factor.</summary>
+    /// <summary>The passes at a share of an increment, along which the rate changes by a factor.</summary>
     public static double Within(double from, double to, double share, double factor) =>
         double.Lerp(from, to, double.IsNormal(factor) && Math.Abs(factor - 1) > 1e-6 ? (1 - Math.Pow(factor, -share)) / (1 - 1 / factor) : share);
 

@@ -119,7 +119,7 @@ internal static class ModelTransfer
     {
         ILookup<int, (int Step, LoadSetting Setting)> histories = Histories(model);
         ILookup<int, int> atNode = model.Loads.Index().Where(own => IsField(own.Item)).ToLookup(own => own.Item.Region.Nodes.FirstOrDefault(-1), own => own.Index);
-        List<LoadSetting>[] settings = [.. model.Steps.Select(step => step.Settings.ToList())];
+        List<LoadSetting>[] settings = [.. model.Steps.Select(step => step.Settings.Where(own => loads[own.Load].Region.Nodes.Length > 0).ToList())];
         HashSet<int> swept = [.. model.Steps.OfType<SweepStep>().SelectMany(step => step.Excitations).Select(own => own.Load)];
         foreach (var (node, between, weights) in change.Added)
             foreach (int first in atNode[between[0]])

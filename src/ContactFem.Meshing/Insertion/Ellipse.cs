@@ -10,7 +10,7 @@ namespace ContactFem.Meshing.Insertion;
 internal sealed record Ellipse(Vec3 Centre, Vec3 Normal, Vec3 Direction, double Depth, double? Length, Vec3 Inside) : IFlaw
 {
     /// <summary>The number of the front's cells that would span the crack's least dimension.</summary>
-    public const double SolidDivisions = 12,
+    private const double SolidDivisions = 16,
         PlaneDivisions = 100;
 
     private const int Corners = 720;
@@ -93,7 +93,6 @@ internal sealed record Ellipse(Vec3 Centre, Vec3 Normal, Vec3 Direction, double 
         return new Flaw([[.. ring, ring[0]]], [.. spread], Inside, least, least / SolidDivisions)
         {
             Sheet = new Sheet(Centre, new Triad(Direction, along, Normal)),
-            Grading = 0.32,
         };
     }
 }

@@ -22,9 +22,6 @@ internal sealed record Flaw(Vec3[][] Lines, Vec3[] Spread, Vec3 Inside, double D
     /// <summary>The surface that it lies in; null in a plane.</summary>
     public Sheet? Sheet { get; init; }
 
-    /// <summary>By how much the cells grow with their distance from the front. It counts for more than their size there.</summary>
-    public double Grading { get; init; } = 0.25;
-
     /// <summary>True for a course in a plane that starts on the boundary, and stays within the body.</summary>
     public bool StartsAtMouth { get; init; }
 

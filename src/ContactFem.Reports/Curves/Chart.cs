@@ -32,10 +32,12 @@ internal static class Chart
         string y,
         IReadOnlyList<Trace> traces,
         bool mayBeLogarithmic = true,
-        bool showsZero = false
+        bool showsZero = false,
+        bool toScale = false
     )
     {
         PlotModel model = Empty(title);
+        model.PlotType = toScale ? PlotType.Cartesian : PlotType.XY;
         model.Axes.Add(
             AxisFor(AxisPosition.Bottom, x, traces.SelectMany(trace => trace.Points).Select(point => point.X), mayBeLogarithmic)
         );

@@ -15,6 +15,9 @@ internal sealed record Plot(Column X, IReadOnlyList<Column> Ys)
     /// <summary>True to join the points in their order, even where X turns back.</summary>
     public bool IsPath { get; init; }
 
+    /// <summary>True for a shape, whose axes have one scale.</summary>
+    public bool IsToScale { get; init; }
+
     /// <summary>True where each column has values in its own run of rows, so that X starts anew for each.</summary>
     public bool IsFamily { get; init; }
 
@@ -69,7 +72,7 @@ internal sealed record Plot(Column X, IReadOnlyList<Column> Ys)
                 joined,
                 Marked: !joined || (!IsPath && given.Length <= MaxMarked && y.Size <= Ceiling)
             );
-        return Chart.OfTraces(null, across.Heading, up.Heading, [.. Ys.Select(Of)], !IsLinear && !IsPath, ShowsZero);
+        return Chart.OfTraces(null, across.Heading, up.Heading, [.. Ys.Select(Of)], !IsLinear && !IsPath, ShowsZero, IsToScale);
     }
 
     /// <summary>Ends a line where it passes the ceiling, and takes it up where it comes back.</summary>
@@ -90,7 +93,7 @@ internal sealed record Plot(Column X, IReadOnlyList<Column> Ys)
     {
         List<(double, double)> points = [];
         int count = y.Values.Length,
-            run = count <= 2 * Buckets ? 1 : count / Buckets + 1;
+            run = count <= 2 * Buckets || (IsPath && X.Values.Contains(double.NaN)) ? 1 : count / Buckets + 1;
         for (int first = 0; first < count; first += run)
         {
             var (lowest, highest) = (first, first);

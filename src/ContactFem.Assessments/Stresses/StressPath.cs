@@ -169,7 +169,8 @@ internal sealed class StressPath
         Ray Inward(ContactEdge edge)
         {
             var (position, normal, body) = side == Side.Against ? edge.Against : edge.Surface;
-            return new Ray(position, -normal, (edge.Across - edge.Across.Dot(normal) * normal).Unit, body);
+            Vec3 across = (side == Side.Against ? history.Surface.Sides.Neighbour?.Back(edge.Across) : null) ?? edge.Across;
+            return new Ray(position, -normal, (across - across.Dot(normal) * normal).Unit, body);
         }
         return history.StaysOpen ? throw new OpenContactException(history.Step.Name) : [.. history.EdgesAsSlid().Select(Inward)];
     }

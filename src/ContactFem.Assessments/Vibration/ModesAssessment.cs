@@ -10,30 +10,38 @@ internal sealed class ModesAssessment : IAssessment
 {
     private static readonly ResultKey Frequencies = new("frequencies", Dimension.Frequency, ResultKind.List, Help: "Each mode has one."),
         Lowest = new("lowest", Dimension.Frequency, Help: "It is the lowest above zero."),
-        Mass = new("mass", Dimension.Mass, Help: "It includes what the supports hold.");
+        Mass = new("mass", Dimension.Mass, Help: "It includes what the supports hold."),
+        Diameters = new("nodal-diameters", Kind: ResultKind.List, Help: "Each mode of a sector has so many."),
+        Travels = new("directions", Kind: ResultKind.List, Help: "With Coriolis forces, a sector's wave travels forward at 1, backward at −1, and stands at 0.");
 
     private readonly int step;
     private readonly string[] axes;
     private readonly ResultKey[] shares;
+    private readonly (ResultKey Key, string Column, Func<Mode, double> Of)[] ofWaves;
 
     public ModesAssessment(ModesSpec spec, CaseScope scope)
     {
         step = scope.StepOf<ModalStep>(spec.Step, "modal");
         axes = Directions.Axes(scope.ModelFor(spec).Mesh.Dimension);
         shares = [.. axes.Select(axis => new ResultKey($"effective-mass-{axis}", Kind: ResultKind.List))];
+        (ResultKey, string, Func<Mode, double>)[] all =
+        [
+            (Diameters, "nodal-diameter", mode => mode.Diameter!.Value),
+            (Travels, "direction", mode => mode.Travel),
+        ];
+        ofWaves = scope.Model!.Steps[step] is ModalStep { Diameters: not null } modal ? all[..(modal.Coriolis ? 2 : 1)] : [];
     }
 
-    public IReadOnlyList<ResultKey> Keys => [Frequencies, Lowest, Mass, .. shares];
+    public IReadOnlyList<ResultKey> Keys => [Frequencies, .. ofWaves.Select(own => own.Key), Lowest, Mass, .. shares];
 
     public Findings Assess(ISolvedCase context)
     {
         var set = (ModeSet)context.Solution.Steps[step].Vibration!;
-        var findings = new Findings
-        {
-            [Frequencies] = set.Modes.Select(mode => mode.Frequency).ToArray(),
-            [Lowest] = set.Modes.FirstOrDefault(mode => mode.Frequency > 0)?.Frequency,
-            [Mass] = set.MassUnit * set.Totals[0],
-        };
+        var findings = new Findings { [Frequencies] = set.Modes.Select(mode => mode.Frequency).ToArray() };
+        foreach (var (key, _, of) in ofWaves)
+            findings[key] = set.Modes.Select(of).ToArray();
+        findings[Lowest] = set.Modes.FirstOrDefault(mode => mode.Frequency > 0)?.Frequency;
+        findings[Mass] = set.MassUnit * set.Totals[0];
         foreach (var (axis, key) in shares.Index())
             findings[key] = set.Modes.Select(mode => Math.Round(Math.Pow(mode.Participations[axis], 2) / set.Totals[0], 9)).ToArray();
         int[] turns = axes.Length == 2 ? [2] : [0, 1, 2];
@@ -43,6 +51,7 @@ internal sealed class ModesAssessment : IAssessment
                 [
                     new("mode"),
                     new("frequency", Dimension.Frequency),
+                    .. ofWaves.Select(own => new CurveColumn(own.Column)),
                     .. axes.Select(axis => new CurveColumn($"effective-mass-{axis}", Dimension.Mass)),
                     .. turns.Select(axis => new CurveColumn($"effective-inertia-share-r{Axes.Names[axis]}")),
                 ],
@@ -51,6 +60,7 @@ internal sealed class ModesAssessment : IAssessment
                         [
                             (double)mode.Number,
                             mode.Frequency,
+                            .. ofWaves.Select(own => own.Of(mode)),
                             .. mode.Participations.Take(axes.Length).Select(factor => set.MassUnit * factor * factor),
                             .. turns.Select(axis => Math.Pow(mode.Participations[3 + axis], 2) / set.Totals[3 + axis]),
                         ]

@@ -1,4 +1,5 @@
 using ContactFem.Mechanics.Constraints;
+using ContactFem.Mechanics.Contact;
 using ContactFem.Mechanics.Materials;
 
 namespace ContactFem.Cases.Sections;
@@ -53,7 +54,7 @@ internal sealed class ModelBuilder(ModelKeys spec, Extensions extensions, FaultL
         faults.ThrowIfAny();
 
         faults.Each(spec.Constraints, links.Add);
-        var steps = new StepBuilder(loads);
+        var steps = new StepBuilder(loads, links.Model.Sector);
         faults.Each(spec.Need(spec.Steps), steps.Add);
         faults.ThrowIfAny();
         if (steps.Steps.Count == 0)
@@ -67,7 +68,7 @@ internal sealed class ModelBuilder(ModelKeys spec, Extensions extensions, FaultL
                     $"The step '{rubbing.Name}' follows Coulomb's law at each point, so it cannot use the 'slip-curve' of '{joint.Name}'.",
                     "That curve describes a whole joint, for 'joint-damping'. Remove it, or put this step into a case without it."
                 );
-        Model model = links.Model with { Steps = steps.Steps };
+        Model model = NeighbourContacts.Placed(links.Model with { Steps = steps.Steps });
         model = model with { LooseFaces = LooseFaces.Of(model) };
         bool thermal =
             model.Loads.Any(load => load is TemperatureLoad or HeatLoad)

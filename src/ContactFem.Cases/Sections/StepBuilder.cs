@@ -1,7 +1,7 @@
 namespace ContactFem.Cases.Sections;
 
 /// <summary>Makes the steps, one after another.</summary>
-internal sealed class StepBuilder(LoadBuilder patterns)
+internal sealed class StepBuilder(LoadBuilder patterns, Sector? sector)
 {
     private static readonly Table AtOnce = Table.Constant(1);
 
@@ -36,14 +36,9 @@ internal sealed class StepBuilder(LoadBuilder patterns)
                     null,
                     duration
                 ),
-                StepSpec.Modal modal => new ModalStep(name, modal.Count, spec.Origin),
+                StepSpec.Modal modal => modal.Build(name, sector),
                 StepSpec.Harmonic { Motion.State: { } state } => throw WithoutSubmodel(state),
-                StepSpec.Harmonic(_, var sweep, _, var method) => sweep.Build(
-                    name,
-                    method == LinearMethod.Direct ? SweepMethod.Direct : SweepMethod.Modal,
-                    1,
-                    patterns
-                ),
+                StepSpec.Harmonic harmonic => Linear(name, harmonic),
                 StepSpec.HarmonicBalance(_, var sweep, var harmonics) => sweep.Build(
                     name,
                     SweepMethod.HarmonicBalance,
@@ -53,6 +48,19 @@ internal sealed class StepBuilder(LoadBuilder patterns)
                 _ => Point(name, (StepSpec.ResponsePoint)spec),
             }
         );
+    }
+
+    private SweepStep Linear(string name, StepSpec.Harmonic spec)
+    {
+        SweepStep step = spec.Sweep.Build(name, spec.Method == LinearMethod.Direct ? SweepMethod.Direct : SweepMethod.Modal, 1, patterns);
+        if (!spec.Coriolis && step.EngineOrder is null)
+            return step;
+        string with = spec.Coriolis ? "Coriolis forces" : "an engine order";
+        if (spec.Method == LinearMethod.Direct)
+            spec.Refuse(spec.Method, $"A direct solve needs a symmetric matrix, which a step with {with} does not have.", "Remove 'method'.");
+        return step.Excitations.Select(own => loads[own.Load]).OfType<DisplacementLoad>().FirstOrDefault() is { } moved
+            ? throw spec.Fault($"The displacement '{moved.Name}' cannot swing in a step with {with}.", "Use a force, a traction or a pressure.")
+            : step with { Coriolis = spec.Coriolis };
     }
 
     private ResponsePointStep Point(string name, StepSpec.ResponsePoint spec)

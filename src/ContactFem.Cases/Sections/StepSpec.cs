@@ -40,6 +40,9 @@ internal sealed record WearKeys(
         double JumpChange = WearPlan.DefaultChange
 ) : Spec;
 
+[About("It is `all`, or a list.")]
+internal sealed record DiametersSpec([Bare] Name? All, [Bare(Min = 0, Max = 50_000, Whole = true, MinCount = 1)] double[]? Listed) : Spec;
+
 [About("It is a stage of the load history.", What = "type of step")]
 internal abstract record StepSpec([Key("Assessments and result files call the step this.")] Name Name) : Spec
 {
@@ -95,7 +98,26 @@ internal abstract record StepSpec([Key("Assessments and result files call the st
     ) : StepSpec(Name);
 
     [About("It finds the lowest modes, rigid and repeated ones included.")]
-    public sealed record Modal(Name Name, [Key("It finds this many.", Max = ModalStep.MaxModes)] int Count = 10) : StepSpec(Name);
+    public sealed record Modal(
+        Name Name,
+        [Key("It finds this many, and on a sector as many for each nodal diameter.", Max = ModalStep.MaxModes)] int Count = 10,
+        [Key("They are those of [a sector's modes](../bladed-disks.md#modes). The default is `all`.")] DiametersSpec? NodalDiameters = null,
+        [Key("It adds the [Coriolis forces](../bladed-disks.md#coriolis-forces) of the spin.")] bool Coriolis = false,
+        [Key("So many of a sector's lowest modes are written on the whole wheel.", Min = 0, Max = 100)] int WheelShapes = 0
+    ) : StepSpec(Name)
+    {
+        public ModalStep Build(string name, Sector? sector)
+        {
+            if (sector is null)
+            {
+                Refuse(NodalDiameters, "Only a sector has nodal diameters.", "Add a 'cyclic-symmetry' constraint, or remove the key.");
+                Refuse(WheelShapes, "Only a sector has a whole wheel to show.", "Add a 'cyclic-symmetry' constraint, or remove the key.");
+            }
+            NodalDiameters?.All?.IndexIn("choice of nodal diameters, beside a list such as [0, 2], named", ["all"]);
+            var diameters = NodalDiameters?.Listed?.Select(own => (int)own) ?? (sector is null ? null : Enumerable.Range(0, sector.MaxDiameter + 1));
+            return new ModalStep(name, Count, Origin) { Diameters = diameters?.Distinct().Order().ToArray(), Coriolis = Coriolis, WheelShapes = WheelShapes };
+        }
+    }
 
     [About("It finds the response with the contacts stuck.")]
     public sealed record Harmonic(
@@ -103,7 +125,8 @@ internal abstract record StepSpec([Key("Assessments and result files call the st
         [Keys] SweepKeys Sweep,
         [Keys(Only = "state")] MotionKeys Motion,
         [Key("`modal` superposes modes, with a static correction. `direct` factors once for each point, and takes no damping `ratio`.")]
-            LinearMethod Method = LinearMethod.Modal
+            LinearMethod Method = LinearMethod.Modal,
+        [Key("It adds the [Coriolis forces](../bladed-disks.md#coriolis-forces) of the spin.")] bool Coriolis = false
     ) : StepSpec(Name);
 
     [About("It finds the response with stick, slip and opening at every point.")]

@@ -68,7 +68,9 @@ internal sealed record SweepKeys(
     [Key("Give a range, or one frequency.")] FrequenciesSpec Frequencies,
     [Key("These loads swing. Only a submodel with `state` needs none.")] Named<ExcitationSpec>? Loads = null,
     [Key("By default there is none.")] DampingSpec? Damping = null,
-    [Key("This many are used. [Vibration](../vibration.md#steps) has the defaults.", Max = ModalStep.MaxModes)] int? Modes = null
+    [Key("This many are used. [Vibration](../vibration.md#steps) has the defaults.", Max = ModalStep.MaxModes)] int? Modes = null,
+    [Key("On a sector, the loads are [a wave](../bladed-disks.md#response-to-an-engine-order) with so many lobes.", Min = 0, Max = 100_000)]
+        int? EngineOrder = null
 ) : Spec
 {
     public SweepStep Build(string name, SweepMethod method, int harmonics, LoadBuilder patterns)
@@ -95,11 +97,14 @@ internal sealed record SweepKeys(
         {
             Method = method,
             Modes = Modes,
+            EngineOrder = EngineOrder,
             Harmonics = harmonics,
             Damping = Damping?.Build() ?? new Damping(null),
         };
         if (step.Excitations.All(load => load.Amplitude == 0))
             throw Fault($"No load swings in '{name}'.", "Give one an amplitude.");
+        if (method == SweepMethod.HarmonicBalance)
+            Refuse(EngineOrder, "Harmonic balance takes all sectors to move alike.", "Use a step of the type 'harmonic'.");
         if (method == SweepMethod.Direct && Damping?.Ratio is not null)
             throw Damping.Fault(
                 "A direct solve has no modes to damp.",

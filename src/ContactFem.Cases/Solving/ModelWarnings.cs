@@ -28,8 +28,9 @@ internal static class ModelWarnings
                     + "The first step presses that out, as an interference fit.";
         foreach (var (pair, gaps) in SpoiltFits(layout, unit))
             yield return $"{pair.Origin}: {gaps} Its pressure may be far off. Use second-order elements, or meshes that match.";
-        if (model.IsSector && model.Steps.OfType<ModalStep>().FirstOrDefault() is { } modal)
-            yield return $"{modal.Origin}: Of a cyclic sector only the modes with no nodal diameter are found. Others may lie lower.";
+        if (model.Sector is not null && model.Steps.OfType<ModalStep>().FirstOrDefault(step => step.Diameters is null) is { } modal)
+            yield return $"{modal.Origin}: Without *SELECT CYCLIC SYMMETRY MODES, only the modes with no nodal diameter are found. "
+                + "Others may lie lower.";
     }
 
     /// <summary>The contacts whose drawn overlap is largely that of their facets, each with a sentence on that.</summary>

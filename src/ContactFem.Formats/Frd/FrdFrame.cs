@@ -18,7 +18,7 @@ internal sealed record FrdFrame(double Frequency, Mode? Mode = null, bool Imagin
             ? line
             : Parameter("GM", Fortran.Real(1, 12, 6))
                 + Parameter("GK", Fortran.Real(Mode.Eigenvalue, 12, 6))
-                + Parameter("HID", "-1")
+                + Parameter("HID", $"{Mode.Diameter ?? -1}")
                 + Parameter("SUBC", "0")
                 + Parameter("MODE", $"{Mode.Number}")
                 + line;

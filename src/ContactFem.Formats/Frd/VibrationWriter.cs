@@ -16,6 +16,16 @@ internal sealed class VibrationWriter(Deck deck, DatWriter dat, FrdWriter frd, T
     private const string Components =
         "MODE NO.   X-COMPONENT     Y-COMPONENT     Z-COMPONENT     X-ROTATION      Y-ROTATION      Z-ROTATION";
 
+    private const string Eigenvalues =
+        " MODE NO    EIGENVALUE                       FREQUENCY   \n"
+        + "                                     REAL PART            IMAGINARY PART\n"
+        + "                           (RAD/TIME)      (CYCLES/TIME     (RAD/TIME)";
+
+    private const string SectorEigenvalues =
+        "  NODAL   MODE NO    EIGENVALUE                      FREQUENCY\n"
+        + " DIAMETER                                    REAL PART            IMAGINARY PART\n"
+        + "                                    (RAD/TIME)      (CYCLES/TIME)   (RAD/TIME)";
+
     /// <summary>On a mode, so that one segment of it has a unit mass.</summary>
     private readonly double scale = Math.Sqrt(deck.Segments);
 
@@ -32,15 +42,31 @@ internal sealed class VibrationWriter(Deck deck, DatWriter dat, FrdWriter frd, T
     private static string Row(object label, params IEnumerable<double> values) =>
         $"{label,7}{string.Concat(values.Select(value => $"  {Fortran.Fraction(value)}"))}\n";
 
+    /// <summary>A sector's mode, and its twin: the same wave a quarter of a cycle later. The first has the effective mass of both.</summary>
+    private static Mode[] Twins(Mode mode)
+    {
+        double[] quadrature = mode.Quadrature ?? new double[mode.Shape.Length];
+        Mode first = mode with { Number = 2 * mode.Family - 1, Quadrature = quadrature };
+        double[] later = Array.ConvertAll(quadrature, u => -u);
+        return [first, first with { Number = 2 * mode.Family, Shape = later, Quadrature = mode.Shape, Participations = new double[6] }];
+    }
+
     private void WriteModes(Instant instant, ModeSet set)
     {
-        void Table(string heading, Func<Mode, IEnumerable<double>> values) =>
-            text.Write($"\n{heading}\n\n{string.Concat(set.Modes.Select(mode => Row(mode.Number, values(mode))))}");
+        if (set.Step.Diameters is null)
+            WriteModes(instant, set, set.Modes);
+        foreach (int diameter in set.Step.Diameters ?? [])
+            WriteModes(instant, set, [.. set.Modes.Where(mode => mode.Diameter == diameter).SelectMany(Twins)]);
+    }
+
+    private void WriteModes(Instant instant, ModeSet set, IReadOnlyList<Mode> modes)
+    {
+        void Table(string heading, Func<Mode, IEnumerable<double>> values, Func<Mode, object>? label = null) =>
+            text.Write($"\n{heading}\n\n{string.Concat(modes.Select(mode => Row(label?.Invoke(mode) ?? mode.Number, values(mode))))}");
         Table(
-            "     E I G E N V A L U E   O U T P U T\n\n MODE NO    EIGENVALUE                       FREQUENCY   \n"
-                + "                                     REAL PART            IMAGINARY PART\n"
-                + "                           (RAD/TIME)      (CYCLES/TIME     (RAD/TIME)",
-            mode => [mode.Eigenvalue, 2 * Math.PI * mode.Frequency, mode.Frequency, Math.Sqrt(Math.Max(0, -mode.Eigenvalue))]
+            $"     E I G E N V A L U E   O U T P U T\n\n{(set.Step.Diameters is null ? Eigenvalues : SectorEigenvalues)}",
+            mode => [mode.Eigenvalue, 2 * Math.PI * mode.Frequency, mode.Frequency, Math.Sqrt(Math.Max(0, -mode.Eigenvalue))],
+            mode => mode.Diameter is null ? mode.Number : $"{mode.Diameter,5}{mode.Number,11}"
         );
         Table(
             $"     P A R T I C I P A T I O N   F A C T O R S\n\n{Components}",
@@ -50,14 +76,21 @@ internal sealed class VibrationWriter(Deck deck, DatWriter dat, FrdWriter frd, T
             $"     E F F E C T I V E   M O D A L   M A S S\n\n{Components}",
             mode => mode.Participations.Select(factor => factor * factor / deck.Segments)
         );
-        text.Write(Row("TOTAL  ", set.Totals.Select((_, k) => set.Modes.Sum(mode => Math.Pow(mode.Participations[k] / scale, 2)))));
+        text.Write(Row("TOTAL  ", set.Totals.Select((_, k) => modes.Sum(mode => Math.Pow(mode.Participations[k] / scale, 2)))));
         var totals = set.Totals.Select(mass => mass / deck.Segments);
         text.Write($"\n     T O T A L   E F F E C T I V E   M A S S\n\n{Components}\n\n{Row("", totals)}\n");
-        foreach (Mode mode in set.Modes)
+        OutputRequest[] due = [.. deck.Requests[instant.Step].Where(request => request.Keys.Length > 0 && request.IsDue(instant))];
+        void Heading(string words) => text.Write(due.Any(request => request.IsPrint) ? $"\n                    {words}\n\n" : "");
+        foreach (Mode mode in modes)
         {
-            if (deck.Requests[instant.Step].Any(request => request.IsPrint && request.Keys.Length > 0 && request.IsDue(instant)))
-                text.Write($"\n                    E I G E N V A L U E    N U M B E R {mode.Number,5}\n\n");
+            Heading($"E I G E N V A L U E    N U M B E R {mode.Number,5}");
+            if (mode.Quadrature is not null)
+                Heading("R E A L   P A R T");
             WriteFields(instant, set.Model, Array.ConvertAll(mode.Shape, u => scale * u), new FrdFrame(mode.Frequency, mode));
+            if (mode.Quadrature is null)
+                continue;
+            Heading("I M A G I N A R Y   P A R T");
+            WriteFields(instant, set.Model, mode.Quadrature, new FrdFrame(mode.Frequency, mode, Imaginary: true));
         }
     }
 

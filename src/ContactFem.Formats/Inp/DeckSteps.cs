@@ -104,6 +104,8 @@ internal sealed class DeckSteps
             );
         if (procedure.Keyword != "STEADYSTATEDYNAMICS" && cards.Find(card => card.Keyword == "MODALDAMPING") is { } idle)
             throw idle.Origin.Fault("*MODAL DAMPING has no effect in this step.", "Move it to a step with *STEADY STATE DYNAMICS.");
+        if (procedure.Keyword != "FREQUENCY" && cards.Find(card => card.Keyword == DeckVibration.Selection) is { } stray)
+            throw stray.Origin.Fault("*SELECT CYCLIC SYMMETRY MODES has no effect in this step.", "Move it to a step with *FREQUENCY.");
         string name = $"step-{Steps.Count + 1}";
         if (DeckVibration.Keywords.Contains(procedure.Keyword))
         {

@@ -3,7 +3,9 @@ namespace ContactFem.Formats.Inp;
 /// <summary>The steps of a deck that find modes, and the steady response to loads that swing.</summary>
 internal sealed class DeckVibration(DeckLoads loads, DeckMaterials materials, DeckDialect dialect, List<string> warnings)
 {
-    public static readonly string[] Keywords = ["FREQUENCY", "STEADYSTATEDYNAMICS", "MODALDAMPING"];
+    public const string Selection = "SELECTCYCLICSYMMETRYMODES";
+
+    public static readonly string[] Keywords = ["FREQUENCY", "STEADYSTATEDYNAMICS", "MODALDAMPING", Selection];
 
     /// <summary>The last, whose modes a steady-state step superposes.</summary>
     private ModalStep? modal;
@@ -38,7 +40,12 @@ internal sealed class DeckVibration(DeckLoads loads, DeckMaterials materials, De
             || before is not StaticStep { LargeDisplacements: false }
             || dialect.FollowsCalculix(Difference.Stiffening, head.Origin);
         if (!swings)
-            return modal = Frequency(name, procedure) with { Settings = holds, Preloaded = perturbs, IsStiffened = stiffened };
+            return modal = Selected(Frequency(name, procedure), cards) with { Settings = holds, Preloaded = perturbs, IsStiffened = stiffened };
+        if (superposes && modal?.Diameters is not null)
+            throw procedure.Origin.Fault(
+                "A deck cannot superpose the modes of several nodal diameters.",
+                "Use a case's step with 'engine-order'. For loads that are the same in every sector, remove *SELECT CYCLIC SYMMETRY MODES."
+            );
         if (cards.FindAll(card => card.Keyword == "MODALDAMPING") is { Count: > 0 } own)
             damping = ModalDamping(own);
         SweepStep sweep = SteadyState(name, procedure, swinging) with { Settings = holds };
@@ -62,6 +69,19 @@ internal sealed class DeckVibration(DeckLoads loads, DeckMaterials materials, De
 
     private static double NotNegative(DataLine line, int field, string what) =>
         (line.Optional(field) ?? 0) is >= 0 and var value ? value : throw line.Origin.Fault($"{what} cannot be negative.", "Correct it.");
+
+    /// <summary>As in CalculiX, the number of modes then counts each twice.</summary>
+    private static ModalStep Selected(ModalStep step, List<Card> cards)
+    {
+        List<Card> selections = cards.FindAll(card => card.Keyword == Selection);
+        if (selections is not [var card, ..])
+            return step;
+        card.Allow("NMIN", "NMAX").Required("NMAX");
+        var (least, most) = (card.Number("NMIN") ?? 0, card.Number("NMAX")!.Value);
+        return selections.Count == 1 && least >= 0 && most >= least && most <= 50_000 && double.IsInteger(least) && double.IsInteger(most)
+            ? step with { Count = (step.Count + 1) / 2, Diameters = [.. Enumerable.Range((int)least, (int)(most - least) + 1)] }
+            : throw selections[^1].Origin.Fault("A step has one range of nodal diameters.", "Give whole numbers, with 0 ≤ NMIN ≤ NMAX.");
+    }
 
     private ModalStep Frequency(string name, Card card)
     {

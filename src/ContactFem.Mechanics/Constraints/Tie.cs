@@ -5,6 +5,11 @@ namespace ContactFem.Mechanics.Constraints;
 /// </summary>
 internal sealed class Tie
 {
+    /// <summary>
+    /// A smaller weight on a cut comes from rounded coordinates. Where both cuts are held, it would hold the node that it belongs to.
+    /// </summary>
+    private const double Rounded = 2e-4;
+
     private readonly Mesh mesh;
     private readonly Origin origin;
     private readonly Vec3 centre;
@@ -27,26 +32,34 @@ internal sealed class Tie
         (this.mesh, this.origin, centre) = (mesh, origin, sector?.Axis.Point ?? default);
         double reach = within ?? 0.025 * TypicalSize(mesh, master);
         var search = new FaceSearch(mesh, master.Faces);
+
+        // Where two bodies touch on a cut, the faces of both lie at a node of either.
+        var ofBodies = master.Faces.Where(_ => sector is not null).GroupBy(face => mesh.Bodies[face.Cell]).ToDictionary(body => body.Key, body => new FaceSearch(mesh, [.. body]));
+        FacePoint? Foot(int node, Vec3 position) =>
+            (mesh.CellsAt(node) is [int cell, ..] ? ofBodies.GetValueOrDefault(mesh.Bodies[cell])?.Nearest(position, reach) : null)
+            ?? search.Nearest(position, reach);
         int[] nodes = sector is null ? [.. slave.Nodes.Except(master.Nodes)] : slave.Nodes;
-        List<(int, FacePoint)> FeetUnder(Triad motion) =>
+        List<(int Node, FacePoint Foot)> FeetUnder(Triad motion) =>
             [
                 .. nodes
-                    .Select(node => (Node: node, Foot: search.Nearest(centre + motion.Components(mesh.Nodes[node] - centre), reach)))
+                    .Select(node => (Node: node, Foot: Foot(node, centre + motion.Components(mesh.Nodes[node] - centre))))
                     .Where(found => found.Foot is not null)
                     .Select(found => (found.Node, found.Foot!.Value)),
             ];
 
-        // A sector may carry the second surface onto the first either way round.
-        Triad[] motions = sector is var (axis, count)
-            ? [Triad.Rotation(2 * Math.PI / count * axis.Axis), Triad.Rotation(-2 * Math.PI / count * axis.Axis)]
-            : [Triad.Identity];
-        (turn, feet) = motions.Select(motion => (motion, Feet: FeetUnder(motion))).MaxBy(found => found.Feet.Count);
+        // A sector may carry the second surface onto the first either way round. Within a wide reach both ways find feet.
+        Sector?[] ways = sector is var (axis, count) ? [new(centre, axis.Axis, count), new(centre, -axis.Axis, count)] : [null];
+        double Miss(Sector? own, (int Node, FacePoint Foot) tied) => ((own?.Carry(tied.Foot.Position, 1) ?? default) - mesh.Nodes[tied.Node]).Length;
+        (Sector? way, feet) = ways.Select(own => (Way: own, Feet: FeetUnder(own?.Turn(1) ?? Triad.Identity)))
+            .MaxBy(found => (found.Feet.Count, -found.Feet.Sum(tied => Miss(found.Way, tied))));
+        turn = way?.Turn(1) ?? Triad.Identity;
         HashSet<int> following = [.. feet.Select(found => found.Node)];
         Face[] faces = Array.FindAll(slave.Faces, face => mesh.NodesOf(face).All(following.Contains));
         int Image(FacePoint foot) => mesh.NodesOf(foot.Face).MinBy(node => (mesh.Nodes[node] - foot.Position).Length);
         Bond = new Bond(new Region(slave.Name, [], faces, [], [.. following]), master, origin)
         {
-            Turn = sector is null ? null : turn,
+            Sector = way,
+            Sense = way == ways[0] ? 1 : -1,
             Images = feet.Select(found => (found.Node, Image(found.Foot))),
         };
         if (feet.Count == nodes.Length)
@@ -66,7 +79,7 @@ internal sealed class Tie
     public IEnumerable<Restraint> Displacements =>
         feet.SelectMany(tied =>
         {
-            var (others, weights) = tied.Foot.Interpolation(mesh);
+            var (others, weights) = Interpolation(tied.Foot);
             IEnumerable<Term> Followed(Vec3 along) =>
                 others.Zip(weights).SelectMany(other => Term.Along(other.First, -other.Second * along, mesh.Dimension));
             return Enumerable
@@ -74,13 +87,16 @@ internal sealed class Tie
                 .Select(axis => new Restraint(
                     [new Term(tied.Node * mesh.Dimension + axis, 1), .. Followed(turn.Components(Vec3.Axis(axis)))],
                     origin
-                ));
+                )
+                {
+                    Turning = Bond.Sector?.Axis,
+                });
         });
 
     public IEnumerable<Restraint> Temperatures =>
         feet.Select(tied =>
         {
-            var (others, weights) = tied.Foot.Interpolation(mesh);
+            var (others, weights) = Interpolation(tied.Foot);
             return new Restraint([new Term(tied.Node, 1), .. others.Zip(weights, (other, weight) => new Term(other, -weight))], origin);
         });
 
@@ -90,4 +106,13 @@ internal sealed class Tie
 
     public static double TypicalSize(Mesh mesh, Region region) =>
         region.Faces.Select(mesh.Positions).Average(nodes => (nodes[1] - nodes[0]).Length);
+
+    private (int[] Nodes, double[] Weights) Interpolation(FacePoint foot)
+    {
+        var (nodes, weights) = foot.Interpolation(mesh);
+
+        // Only a foot at a node is snapped to it, since any other would then miss a rigid rotation.
+        int nearest = Array.IndexOf(weights, weights.Max());
+        return Bond.Sector is not null && weights.Sum(Math.Abs) - weights[nearest] < Rounded ? ([nodes[nearest]], [1]) : (nodes, weights);
+    }
 }

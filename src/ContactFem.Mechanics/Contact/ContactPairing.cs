@@ -14,7 +14,7 @@ internal sealed class ContactPairing(Model model, DofMap dofs, SymmetryPlanes mi
     public ContactSurface Pair(ContactPair pair, SparseRows rows)
     {
         ContactSides sides = SidesOf(pair);
-        Side? chosen = sides.Own.Length == 0 ? Side.Surface : pair.PointsOn ?? choice.Softer(pair);
+        Side? chosen = sides.Own.Length == 0 || pair.Neighbour is not null ? Side.Surface : pair.PointsOn ?? choice.Softer(pair);
         sides = (chosen ?? choice.Smaller(pair.Surface.Faces, pair.Against.Faces)) == Side.Against ? sides.Reversed : sides;
         var own = new SparseRows();
         ContactSurface paired = RequireFacing(pair, Discretise(pair, sides, own));
@@ -30,7 +30,7 @@ internal sealed class ContactPairing(Model model, DofMap dofs, SymmetryPlanes mi
     /// <summary>The same sides, on a mesh that has moved.</summary>
     public ContactSurface PairAgain(ContactPair pair, ContactSurface atRest, SparseRows rows)
     {
-        ContactSides sides = atRest.Sides with { Clearance = new ZoneClearance(mesh, pair.Zones), Sight = sight };
+        ContactSides sides = atRest.Sides with { Clearance = new ZoneClearance(Facing(pair).Mesh, pair.Zones), Sight = SightOf(pair) };
         ContactSurface paired = RequireFacing(pair, Discretise(pair, sides, rows));
         if (sides.Widening is { } widening && widening.Values.Average() is var mean)
             paired.Widen([.. paired.Points.Select(point => widening.GetValueOrDefault(point.Node, mean))]);
@@ -98,13 +98,27 @@ internal sealed class ContactPairing(Model model, DofMap dofs, SymmetryPlanes mi
                 $"The two sides of the contact '{pair.Name}' share faces.",
                 "Name a boundary of each of the two bodies."
             )
-            : new ContactSides(surface, against, false, new ZoneClearance(mesh, pair.Zones), mirrors, cuts, sight);
+            : new ContactSides(surface, against, false, new ZoneClearance(Facing(pair).Mesh, pair.Zones), mirrors, cuts, SightOf(pair)) { Neighbour = pair.Neighbour };
+    }
+
+    private LineOfSight SightOf(ContactPair pair) => pair.Neighbour is null ? sight : new(mesh) { LeavesSector = true };
+
+    /// <summary>The model with a pair's other side where the first meets it.</summary>
+    private Model Facing(ContactPair pair)
+    {
+        if (pair.Neighbour is not var (sector, ahead))
+            return model;
+        double[] u = new double[mesh.DofCount];
+        foreach (int node in pair.Against.Nodes)
+            foreach (var (dof, move) in Term.Along(node, sector.Carry(mesh.Nodes[node], ahead) - mesh.Nodes[node], mesh.Dimension))
+                u[dof] = move;
+        return model with { Mesh = mesh.Moved(u) };
     }
 
     private ContactSurface Discretise(ContactPair pair, ContactSides sides, SparseRows rows) =>
-        sides.Own.Length == 0 ? NodeSurface.Discretise(model, pair.Surface.Nodes, sides, rows)
-        : mesh.Dimension == 2 ? CurveMortar.Discretise(model, sides, rows)
-        : SurfaceMortar.Discretise(model, sides, rows);
+        sides.Own.Length == 0 ? NodeSurface.Discretise(Facing(pair), pair.Surface.Nodes, sides, rows)
+        : mesh.Dimension == 2 ? CurveMortar.Discretise(Facing(pair), sides, rows)
+        : SurfaceMortar.Discretise(Facing(pair), sides, rows);
 
     private ContactSurface RequireFacing(ContactPair pair, ContactSurface paired)
     {

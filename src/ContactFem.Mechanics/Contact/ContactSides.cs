@@ -18,10 +18,19 @@ internal sealed record ContactSides(
     /// <summary>What the pair's fit adds to the gap, at the nodes that have a point; null without a fit.</summary>
     public IReadOnlyDictionary<int, double>? Widening { get; init; }
 
+    /// <summary>The sector that the other side lies in; null for the model's own. Such sides are never swapped.</summary>
+    public Neighbour? Neighbour { get; init; }
+
     public ContactSides Reversed => this with { Own = Other, Other = Own, Swapped = !Swapped };
 
     /// <summary>Two things in the order surface, against.</summary>
     public (T Surface, T Against) InOrder<T>(T own, T other) => Swapped ? (other, own) : (own, other);
+
+    /// <summary>The same for two points that were paired, each where the mesh has it.</summary>
+    public (SurfacePoint Surface, SurfacePoint Against) OnBodies(SurfacePoint own, SurfacePoint other) =>
+        Neighbour is { } next
+            ? (own, other with { Position = next.Sector.Carry(other.Position, -next.Ahead), Normal = next.Back(other.Normal) })
+            : InOrder(own, other);
 
     /// <summary>True where an edge between two faces lies on a cut, or on a plane of symmetry that crosses the contact.</summary>
     public bool IsOnMirror(ContactEdge edge, ContactFace own, ContactFace other)

@@ -27,7 +27,14 @@ internal sealed record ContactPoint(
 
     /// <summary>The mean angle between the faces of the two sides.</summary>
     public double Skew { get; init; }
+
+    /// <summary>The parts of its rows whose nodes are those of other sectors. The rows have them as if all sectors moved alike.</summary>
+    public RowPart[] Beyond { get; init; } = [];
 }
+
+/// <param name="Axis">Which of a point's rows it belongs to.</param>
+/// <param name="Ahead">How many sectors ahead its nodes lie.</param>
+internal sealed record RowPart(int Axis, int Ahead, Term[] Terms);
 
 /// <param name="Across">The direction along the surface that is normal to the edge.</param>
 internal sealed record ContactEdge(SurfacePoint Surface, SurfacePoint Against, Vec3 Across);

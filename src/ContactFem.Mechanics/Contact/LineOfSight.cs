@@ -14,11 +14,16 @@ internal sealed class LineOfSight(Mesh mesh)
 
     private readonly Lazy<FaceSearch> boundary = new(() => new FaceSearch(mesh, mesh.OuterFaces));
 
+    /// <summary>True where the other side is another sector's, whose bodies the mesh does not have. Only a deep overlap then blocks it.</summary>
+    public bool LeavesSector { get; init; }
+
     /// <summary>A gap must hold no material. An overlap must lie within both bodies from end to end.</summary>
     /// <param name="size">Of the face that the point is on.</param>
     /// <param name="gap">How far the other body's face lies along the normal; negative where it lies behind.</param>
     public bool IsClear(SurfacePoint own, double size, double gap, int otherBody)
     {
+        if (LeavesSector)
+            return gap > -size;
         double margin = Near * size;
         if (Math.Abs(gap) < 2 * margin)
             return true;

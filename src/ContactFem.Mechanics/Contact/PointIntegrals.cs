@@ -42,8 +42,11 @@ internal sealed class PointIntegrals
 
     public Vec3 Normal => normal.Unit;
 
-    /// <summary>The rest of its weight function, beyond the cuts of a sector, with what turns its own vectors into those there.</summary>
-    public (PointIntegrals Sums, Triad Turn)[] Twins { get; set; } = [];
+    /// <summary>
+    /// The rest of its weight function, beyond the cuts of a sector: with what turns its own vectors into those there, and how many
+    /// sectors ahead that is.
+    /// </summary>
+    public (PointIntegrals Sums, Triad Turn, int Ahead)[] Twins { get; set; } = [];
 
     public Vec3 OtherNormal => otherNormal.Unit;
 
@@ -98,7 +101,7 @@ internal sealed class PointIntegrals
         [
             .. sides.Mirrors.Shared([node], opposite.SelectMany(face => face)).Where(plane => plane.Continues(normal.Unit)),
         ];
-        (PointIntegrals Sums, Triad Turn)[] parts = [(this, Triad.Identity), .. Twins];
+        (PointIntegrals Sums, Triad Turn, int Ahead)[] parts = [(this, Triad.Identity, 0), .. Twins];
         double whole = parts.Sum(part => part.Sums.Area);
         Vec3 Mean(Func<PointIntegrals, Vec3> sum) =>
             planes.Aggregate(
@@ -110,15 +113,25 @@ internal sealed class PointIntegrals
             d == 2 ? [new(n.Y, -n.X)]
             : n.Unit.Tangents() is var (first, second) ? [first, second]
             : [];
+        List<(int Axis, int Ahead, Term Term)> beyond = [];
+        int firstRow = rows.Count;
         void AddRow(Func<double, Vec3, Triad, Vec3> direction)
         {
             List<(int, double)> entries = new(d * nodes.Count);
-            foreach (var (sums, turn) in parts)
+            foreach (var (sums, turn, twinAhead) in parts)
                 foreach (var (other, (plain, weighted)) in sums.nodes)
                 {
                     Vec3 along = direction(plain, weighted, turn) / whole;
+                    int ahead = twinAhead;
+                    if (sides.Neighbour is { } next && sums.opposite.Any(face => face.Contains(other)))
+                    {
+                        along = next.Back(along);
+                        ahead += next.Ahead;
+                    }
                     for (int axis = 0; axis < d; axis++)
                         entries.Add((other * d + axis, along[axis]));
+                    if (ahead != 0)
+                        beyond.AddRange(Term.Along(other, along, d).Select(term => (rows.Count - firstRow, ahead, term)));
                 }
             rows.Add(entries);
         }
@@ -138,7 +151,7 @@ internal sealed class PointIntegrals
         // Faces drawn on each other miss by round-off, and must start out touching.
         double meanGap = parts.Sum(part => part.Sums.gap) / whole;
         meanGap = Math.Abs(meanGap) < 1e-12 * (position.Length + mesh.Bounds.Extent.Length) ? 0 : meanGap;
-        var (surface, against) = sides.InOrder(
+        var (surface, against) = sides.OnBodies(
             new SurfacePoint(position, n.Unit, bodies.Own),
             new SurfacePoint(position + offset / Area, Mean(sums => sums.otherNormal).Unit, bodies.Other)
         );
@@ -147,6 +160,7 @@ internal sealed class PointIntegrals
         {
             Coarseness = coarseness / Area,
             Skew = skew / Area,
+            Beyond = [.. beyond.GroupBy(own => (own.Axis, own.Ahead), own => own.Term, (key, terms) => new RowPart(key.Axis, key.Ahead, [.. terms]))],
         };
     }
 

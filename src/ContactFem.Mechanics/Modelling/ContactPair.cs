@@ -63,11 +63,15 @@ internal sealed record ContactPair(
     /// <summary>The side that carries the points; null for the better one.</summary>
     public Side? PointsOn { get; init; }
 
+    /// <summary>Where the other side is that of the next sector or of the last, as on a shroud; else null.</summary>
+    public Neighbour? Neighbour { get; init; }
+
     /// <summary>True where the user has asked for small sliding.</summary>
     public bool KeepsPairing { get; init; }
 
     public bool HasGeometryOf(ContactPair other) =>
         (Surface, Against, Fit, PointsOn, Law.Wear is null)
             == (other.Surface, other.Against, other.Fit, other.PointsOn, other.Law.Wear is null)
+        && Neighbour == other.Neighbour
         && Zones.SequenceEqual(other.Zones);
 }

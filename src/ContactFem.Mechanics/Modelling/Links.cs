@@ -22,6 +22,9 @@ internal sealed record Restraint(Term[] Terms, Origin Origin, int Load = -1)
     /// <summary>The index of the support that it belongs to; −1 for none.</summary>
     public int Support { get; init; } = -1;
 
+    /// <summary>On the cut of a sector, the axis of the turn to the sector that all terms but the first lie in; else null.</summary>
+    public Vec3? Turning { get; init; }
+
     public bool IsSameAs(Restraint other) => Load == other.Load && Terms.AsSpan().SequenceEqual(other.Terms);
 }
 
@@ -46,7 +49,13 @@ internal sealed record LinearCoupling(RigidBody Body, Region Region, bool Distri
 internal sealed record Bond(Region Tied, Region Against, Origin Origin)
 {
     /// <summary>For the cuts of a sector, whose components turn a vector on the first into the same on the second; else null.</summary>
-    public Triad? Turn { get; init; }
+    public Triad? Turn => Sector?.Turn(1);
+
+    /// <summary>For the cuts of a sector, how it repeats, about the axis that turns the second cut onto the first; else null.</summary>
+    public Sector? Sector { get; init; }
+
+    /// <summary>One if that axis is the one that was given, and minus one if it is its reverse.</summary>
+    public int Sense { get; init; } = 1;
 
     /// <summary>For each tied node, the nearest node of the face that it follows.</summary>
     public IEnumerable<(int Node, int Image)> Images { get; init; } = [];

@@ -43,7 +43,11 @@ internal sealed record Model(
     /// <summary>True where the contacts are paired anew as they slide, though the strains and rotations are small.</summary>
     public bool SlidesFar { get; init; }
 
-    public bool IsSector => Bonds.Any(bond => bond.Turn is not null);
+    /// <summary>Of a cyclic sector; else null. Its axis points the way that the first spin does.</summary>
+    public Sector? Sector =>
+        Bonds.FirstOrDefault(bond => bond.Sector is not null) is { Sector: { } own, Sense: var sense }
+            ? own with { Axis = (Loads.OfType<SpinLoad>().FirstOrDefault()?.Axis.Dot(own.Axis) is { } along and not 0 ? Math.Sign(along) : sense) * own.Axis }
+            : null;
 
     /// <summary>Why the bodies do not respond in proportion to their loads; null where they do.</summary>
     public string? Nonlinearity =>

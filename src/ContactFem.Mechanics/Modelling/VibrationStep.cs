@@ -8,6 +8,9 @@ internal abstract record VibrationStep(string Name, Origin Origin) : Step(Name, 
 
     /// <summary>False where the static state gives its contacts and temperatures, but its stresses add no stiffness.</summary>
     public bool IsStiffened { get; init; } = true;
+
+    /// <summary>True with the Coriolis forces of the spin.</summary>
+    public bool Coriolis { get; init; }
 }
 
 internal sealed record ModalStep(string Name, int Count, Origin Origin) : VibrationStep(Name, Origin)
@@ -18,6 +21,18 @@ internal sealed record ModalStep(string Name, int Count, Origin Origin) : Vibrat
     public double From { get; init; }
 
     public double To { get; init; } = double.PositiveInfinity;
+
+    /// <summary>The nodal diameters of a sector, each of which has <see cref="Count"/> modes. Null for the model as it stands.</summary>
+    public IReadOnlyList<int>? Diameters { get; init; }
+
+    /// <summary>So many of a sector's lowest modes are written on the whole wheel.</summary>
+    public int WheelShapes { get; init; }
+
+    public override bool IsSameAs(Step other) =>
+        other is ModalStep modal
+        && (Diameters ?? []).SequenceEqual(modal.Diameters ?? [])
+        && Settings.SequenceEqual(modal.Settings)
+        && this with { Diameters = modal.Diameters, Settings = modal.Settings } == modal;
 }
 
 /// <summary>A load, by its index, that varies as amplitude × cos(ωt + phase).</summary>
@@ -72,6 +87,9 @@ internal sealed record SweepStep(string Name, IReadOnlyList<Excitation> Excitati
     public int Harmonics { get; init; } = 1;
 
     public Damping Damping { get; init; }
+
+    /// <summary>On a sector: the loads are a wave with so many lobes, which the wheel turns through. Null where all sectors move alike.</summary>
+    public int? EngineOrder { get; init; }
 
     public override bool IsSameAs(Step other) =>
         other is SweepStep sweep

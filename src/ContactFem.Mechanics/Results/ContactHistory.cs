@@ -107,6 +107,8 @@ internal sealed class ContactHistory(Solution solution, int contact, int step)
         {
             var (own, _) = Surface.Sides.InOrder(edge.Surface, edge.Against);
             Vec3 now = own.Position + (mesh.Locator.Find(own.Position, own.Body) is { } at ? fields.At(at).Displacement : default);
+            if (Surface.Sides.Neighbour is var (sector, ahead))
+                now = sector.Carry(now, -ahead);
             if (search.Nearest(now, double.PositiveInfinity) is not { } foot)
                 continue;
             var met = Mapping.At(mesh.Shape(foot.Face), mesh.Positions(foot.Face), foot.Local);

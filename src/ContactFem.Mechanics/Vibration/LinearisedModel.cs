@@ -68,12 +68,15 @@ internal sealed class LinearisedModel
 
     /// <summary>The symmetric part of K + shift × M on the equations.</summary>
     /// <param name="stuck">True with the closed contacts as springs, and false for the bodies alone.</param>
-    public SymmetricMatrix Stiffness(bool stuck, double shift)
+    public SymmetricMatrix Stiffness(bool stuck, double shift) => Stiffness(Dofs, stuck ? Contacts.Springs : [], shift);
+
+    /// <summary>The same under other restraints, and with any springs for the contacts.</summary>
+    public SymmetricMatrix Stiffness(DofMap dofs, IEnumerable<Spring> contacts, double shift)
     {
         using Profile.Phase phase = Profile.Time("assemble");
-        SymmetricMatrix matrix = Assembler(stuck, tangent.U).Stiffness(Dofs);
-        preload?.ForEach(Into(matrix));
-        Mass.ForEach(shift * SymmetricTensor.Identity, Into(matrix), threaded: !Dofs.HasTies);
+        SymmetricMatrix matrix = Assembler(contacts, tangent.U).Stiffness(dofs);
+        preload?.ForEach(Into(matrix, dofs));
+        Mass.ForEach(shift * SymmetricTensor.Identity, Into(matrix, dofs), threaded: !dofs.HasTies);
         return matrix;
     }
 
@@ -81,7 +84,7 @@ internal sealed class LinearisedModel
     public SymmetricMatrix MassLike(SymmetricMatrix stiffness)
     {
         var matrix = new SymmetricMatrix(stiffness.RowStarts, stiffness.Columns);
-        Mass.ForEach(SymmetricTensor.Identity, Into(matrix), threaded: !Dofs.HasTies);
+        Mass.ForEach(SymmetricTensor.Identity, Into(matrix, Dofs), threaded: !Dofs.HasTies);
         return matrix;
     }
 
@@ -102,11 +105,14 @@ internal sealed class LinearisedModel
     }
 
     /// <summary>The skew part of the stiffness times a vector on the equations.</summary>
-    public double[] Skew(double[] vector)
+    public double[] Skew(double[] vector) => Gather(SkewForces(Nodal(vector)));
+
+    /// <summary>The same over all nodal displacements.</summary>
+    public double[] SkewForces(double[] u)
     {
-        double[] forces = new double[Model.Mesh.DofCount];
-        preload?.Follower.AddSkew(Nodal(vector), forces);
-        return Gather(forces);
+        double[] forces = new double[u.Length];
+        preload?.Follower.AddSkew(u, forces);
+        return forces;
     }
 
     /// <summary>M times each of some vectors on the equations.</summary>
@@ -134,24 +140,20 @@ internal sealed class LinearisedModel
     private MaterialStates Settled =>
         field ??= Model.Parts.StateSize == 0 ? new(Model) : new Assembly(About.Fields.Bodies).Forces().Trial;
 
-    private Assembly Assembler(bool stuck, double[] u) =>
-        new(
-            tangent with
-            {
-                U = u,
-                Model = stuck ? Elastic with { Springs = [.. Model.Springs, .. Contacts.Springs] } : Elastic,
-            }
-        );
+    private Assembly Assembler(bool stuck, double[] u) => Assembler(stuck ? Contacts.Springs : [], u);
 
-    private EntryUser Into(SymmetricMatrix matrix) => (dof, other, value) => Add(matrix, dof, other, value);
+    private Assembly Assembler(IEnumerable<Spring> contacts, double[] u) =>
+        new(tangent with { U = u, Model = Elastic with { Springs = [.. Model.Springs, .. contacts] } });
+
+    private static EntryUser Into(SymmetricMatrix matrix, DofMap dofs) => (dof, other, value) => Add(matrix, dofs, dof, other, value);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Add(SymmetricMatrix matrix, int dof, int other, double value)
+    private static void Add(SymmetricMatrix matrix, DofMap dofs, int dof, int other, double value)
     {
         Span<Share> room = stackalloc Share[2];
-        foreach (Share a in Dofs.SharesOf(dof, room))
+        foreach (Share a in dofs.SharesOf(dof, room))
         {
-            foreach (Share b in Dofs.SharesOf(other, room[1..]))
+            foreach (Share b in dofs.SharesOf(other, room[1..]))
             {
                 if (dof == other && a.Equation > b.Equation)
                     continue;

@@ -6,13 +6,13 @@ namespace ContactFem.Mechanics.Vibration;
 /// <summary>The lowest modes on the equations, with the factor of K + σM that found them. The shift σ lets bodies be free.</summary>
 internal sealed class ModalBasis : IDisposable
 {
-    private const int MaxShifts = 8;
+    public const int MaxShifts = 8;
+
+    /// <summary>Where only a symmetric stiffness can be solved, a skew one is left out if it changes no ω² by this share.</summary>
+    public const double ToleratedSkew = 1e-4;
 
     /// <summary>A skew stiffness is left out where it changes no ω² by this share, and so no response by much over its root.</summary>
     private const double NegligibleSkew = 1e-8;
-
-    /// <summary>The same where only a symmetric stiffness can be solved.</summary>
-    private const double ToleratedSkew = 1e-4;
 
     /// <summary>Of ω², twice the share of critical damping that a mode may lack. Close modes that barely couple stay below it.</summary>
     private const double ToleratedGrowth = 1e-3;
@@ -136,7 +136,7 @@ internal sealed class ModalBasis : IDisposable
     public void Dispose() => Factor.Dispose();
 
     /// <summary>About the lowest eigenvalue of a cantilever that spans the model and is thirty times as long as it is thick.</summary>
-    private static double FirstShift(Model model) =>
+    public static double FirstShift(Model model) =>
         1e-3
         * model.Parts.All.Min(part => part.Material.Modulus / part.Material.Density!.Y.Max())
         / Math.Pow(model.Mesh.Bounds.Extent.Length, 2);

@@ -2,6 +2,7 @@ using ContactFem.Mechanics.Statics;
 using ContactFem.Mechanics.Statics.Interface;
 using ContactFem.Mechanics.Vibration.Joint;
 using ContactFem.Mechanics.Vibration.Linear;
+using ContactFem.Mechanics.Vibration.Waves;
 using ContactFem.Numerics.Eigen;
 
 namespace ContactFem.Mechanics.Vibration;
@@ -28,6 +29,8 @@ internal sealed class VibrationSolver(Model model, Discretisation layout, IBacke
                 $"The step '{step.Name}' needs the mass of '{light.Region.Name}', whose material has no density.",
                 "Give it one."
             );
+        foreach (VibrationStep own in model.Steps.OfType<VibrationStep>())
+            WaveSteps.Check(model, own);
     }
 
     /// <summary>The next step. If it fails, its result is the static state, and <see cref="Failure"/> says why.</summary>
@@ -49,6 +52,15 @@ internal sealed class VibrationSolver(Model model, Discretisation layout, IBacke
                 step.Origin,
                 $"The step '{step.Name}' has no solution: {error.Message}.",
                 "Look for a point that has neither mass nor stiffness, a resonance without damping, or a load far beyond buckling."
+            );
+            return new History(step.Name, [about], null);
+        }
+        catch (WaveException error)
+        {
+            Failure = new SolveFailure(
+                step.Origin,
+                $"The step '{step.Name}' cannot have {(step.Coriolis ? "Coriolis forces" : "nodal diameters")}: {error.Message}.",
+                "Lower that load, or apply a pressure as a traction. Or do without them: a sector then takes 'nodal-diameters: [0]'."
             );
             return new History(step.Name, [about], null);
         }
@@ -75,13 +87,15 @@ internal sealed class VibrationSolver(Model model, Discretisation layout, IBacke
     /// <summary>Null if it fails.</summary>
     private History? Vibrate(VibrationStep step, LinearisedModel linear)
     {
+        bool waves = WaveSteps.Serve(step);
         if (linear.Dofs.EquationCount == 0)
             throw step.Origin.Fault($"Every node is held, so nothing can vibrate in '{step.Name}'.", "Remove a support.");
-        Failure = linear.HasSkew ? FollowerFailure(step, linear) : null;
+        Failure = linear.HasSkew && !waves ? FollowerFailure(step, linear) : null;
         if (Failure is not null)
             return null;
-        VibrationResult result = step is ModalStep modal
-            ? new ModeSet(linear, Modes(linear, Wanted.Exactly(modal.Count), exactly: false), modal)
+        VibrationResult result =
+            waves ? WaveSteps.Solve(linear, step)
+            : step is ModalStep modal ? new ModeSet(linear, Modes(linear, Wanted.Exactly(modal.Count), exactly: false), modal)
             : Swept(linear, (SweepStep)step);
         if (result is Sweep { Frequencies.Count: 0 })
         {
@@ -105,7 +119,7 @@ internal sealed class VibrationSolver(Model model, Discretisation layout, IBacke
             result.Dispose();
             return null;
         }
-        result.Warnings.AddRange(Warnings(linear, result is BalanceSweep));
+        result.Warnings.AddRange(Warnings(linear, result is BalanceSweep).Except(result.Warnings).ToList());
         if (result is Sweep { Step.Bias: null } sweep)
             return ResponseCycle.Of(step.Name, sweep, sweep.AtPoint(sweep.Peak)) with { Vibration = result };
         return new History(step.Name, [linear.About with { Modes = (result as ModeSet)?.Modes ?? [] }], null)
@@ -184,7 +198,7 @@ internal sealed class VibrationSolver(Model model, Discretisation layout, IBacke
         if (balanced)
             yield break;
         if (basis?.Modes.Values is [< 0, ..])
-            yield return "The static state is unstable: the loads are beyond buckling. A mode that grows is given no frequency.";
+            yield return ModeSet.Unstable;
         ContactSprings contacts = linear.Contacts;
         foreach (var (index, pair) in model.Contacts.Index())
             if (!contacts.PairOf.Where((_, p) => contacts.Holds[p * contacts.Dimension]).Contains(index))

@@ -15,13 +15,13 @@ internal readonly record struct Wanted(int Min, double Bound, int Max)
 internal sealed class BlockLanczos(int size, Func<double[][], double[][]> solve, Action<double[][], double[][]> mass)
 {
     /// <summary>On the relative residual. The error of an eigenvalue is about its square.</summary>
-    private const double Tolerance = 1e-5;
+    public const double Tolerance = 1e-5;
+
+    /// <summary>A vector that orthogonalisation shrinks to this share holds only round-off.</summary>
+    public const double Spent = 1e-12;
 
     /// <summary>Eigenvalues this close may hide from a block that is smaller than their number.</summary>
     private const double Cluster = 1e-4;
-
-    /// <summary>A vector that orthogonalisation shrinks to this share holds only round-off.</summary>
-    private const double Spent = 1e-12;
 
     private readonly List<double[]> basis = [];
     private readonly List<double[]> images = [];
@@ -43,7 +43,7 @@ internal sealed class BlockLanczos(int size, Func<double[][], double[][]> solve,
     }
 
     /// <summary>Of those that a higher eigenvalue follows. One that is missing from the last would displace nothing.</summary>
-    private static int LargestCluster(double[] values)
+    public static int LargestCluster(double[] values)
     {
         int largest = 0;
         for (int first = 0, next = 1; next < values.Length; next++)
@@ -51,6 +51,9 @@ internal sealed class BlockLanczos(int size, Func<double[][], double[][]> solve,
                 (largest, first) = (Math.Max(largest, next - first), next);
         return largest;
     }
+
+    /// <param name="ritz">The eigenvalues of A⁻¹M in a basis, in rising order.</param>
+    public static bool IsIndefinite(double[] ritz) => ritz.Length > 0 && ritz[0] < -1e-9 * Math.Abs(ritz[^1]);
 
     /// <summary>Gram and Schmidt's method within a block. It drops what is spent.</summary>
     /// <param name="before">The square of each vector's M-norm before anything was taken from it.</param>
@@ -107,7 +110,7 @@ internal sealed class BlockLanczos(int size, Func<double[][], double[][]> solve,
             if (basis.Count >= checkAt)
             {
                 Eigenpairs ritz = Ritz();
-                if (IsIndefinite(ritz))
+                if (IsIndefinite(ritz.Values))
                     return null;
                 if (Converged(ritz, VectorSets.Dots(block, weighted), wanted) is { } count)
                     return Purified(ritz, count);
@@ -118,10 +121,8 @@ internal sealed class BlockLanczos(int size, Func<double[][], double[][]> solve,
             (block, weighted) = Normalise(block, Weighted(block, weighted), [.. block.Select(_ => 0.01 / (Spent * Spent))]);
         }
         Eigenpairs all = Ritz();
-        return IsIndefinite(all) ? null : Purified(all, Converged(all, default, wanted) ?? Finite(all));
+        return IsIndefinite(all.Values) ? null : Purified(all, Converged(all, default, wanted) ?? Finite(all));
     }
-
-    private static bool IsIndefinite(Eigenpairs ritz) => ritz.Count > 0 && ritz.Values[0] < -1e-9 * Math.Abs(ritz.Values[^1]);
 
     private static int Finite(Eigenpairs ritz) => ritz.Values.Count(value => value > 1e-14 * ritz.Values[^1]);
 

@@ -43,7 +43,7 @@ internal sealed class ContactStrip
     public ContactEdge? EdgeAt(double station)
     {
         var (segment, xi) = Locate(station);
-        var (surface, against) = sides.InOrder(segment.Face.Point(xi), segment.Opposite.Point(segment.Across(xi)));
+        var (surface, against) = sides.OnBodies(segment.Face.Point(xi), segment.Opposite.Point(segment.Across(xi)));
         var edge = new ContactEdge(surface, against, new Vec3(surface.Normal.Y, -surface.Normal.X));
         return sides.IsOnMirror(edge, segment.Face, segment.Opposite) ? null : edge;
     }

@@ -137,7 +137,7 @@ internal sealed class SolidSurface(
             if (opposite(local) is not var (other, hit))
                 continue;
             SurfacePoint own = face.Point(local);
-            var (surface, against) = Sides.InOrder(own, hit);
+            var (surface, against) = Sides.OnBodies(own, hit);
             var edge = new ContactEdge(surface, against, (face.At(to).Position - face.At(from).Position).Cross(own.Normal).Unit);
             return Sides.IsOnMirror(edge, face, other) ? null : edge;
         }

@@ -1,3 +1,4 @@
+using ContactFem.Mechanics.Vibration.Waves;
 using ContactFem.Numerics.Eigen;
 
 namespace ContactFem.Mechanics.Vibration.Linear;
@@ -19,15 +20,22 @@ internal sealed class LinearSweep : Sweep
         MaxModes = 300;
 
     private readonly ILinearResponse response;
+    private readonly WaveRows contacts;
     private readonly Complex[][] factors;
     private readonly double[] natural;
 
     public LinearSweep(LinearisedModel model, SweepStep step, ModalBasis basis)
+        : this(model, step, basis.Modes.Values, Response(model, step, basis), new WaveRows(model.Contacts, 1)) { }
+
+    public LinearSweep(LinearisedModel model, SweepStep step, WaveResponse response)
+        : this(model, step, response.Eigenvalues, response, response.Rows) { }
+
+    private LinearSweep(LinearisedModel model, SweepStep step, double[] values, ILinearResponse response, WaveRows contacts)
         : base(model, step)
     {
-        int count = basis.Modes.Count;
-        LoadPattern[] patterns = LoadPattern.Of(model, step.Excitations);
-        double[] values = basis.Modes.Values;
+        this.response = response;
+        this.contacts = contacts;
+        int count = values.Length;
         (double Frequency, double Damping)[] peaks =
         [
             .. values
@@ -37,10 +45,6 @@ internal sealed class LinearSweep : Sweep
                     (Math.Sqrt(mode.Item) / (2 * Math.PI), step.Damping.Loss(mode.Index, mode.Item, Math.Sqrt(mode.Item)) / (2 * mode.Item))
                 ),
         ];
-        response =
-            step.Method == SweepMethod.Direct
-                ? new DirectResponse(model, step.Damping, patterns)
-                : new ModalResponse(model, step.Damping, patterns, basis);
         Frequencies = FrequencyPoints.Of(step, peaks);
         natural = [.. peaks.Select(peak => peak.Frequency).Where(f => f > step.From && f < step.To)];
         Eigenvalues = step.Method == SweepMethod.Direct ? [] : values;
@@ -95,7 +99,7 @@ internal sealed class LinearSweep : Sweep
     /// <summary>The worst at any point of the sweep, not only at its peak; null if the contacts hold throughout.</summary>
     public Overload? WorstOverload()
     {
-        double[][] rows = [.. response.Basis.Select(Model.Contacts.Watch)];
+        Complex[][] rows = [.. response.Basis.Select(vector => contacts.Watch(ComplexVector.Of(vector)))];
         Overload? At(Complex[] own, int point)
         {
             var motion = new Complex[Model.Contacts.Count];
@@ -114,6 +118,11 @@ internal sealed class LinearSweep : Sweep
     protected override IEnumerable<int> OfModes() =>
         natural.Select(f => Enumerable.Range(0, Frequencies.Count).MinBy(point => Math.Abs(Frequencies[point] - f)));
 
+    private static ILinearResponse Response(LinearisedModel model, SweepStep step, ModalBasis basis) =>
+        step.Method == SweepMethod.Direct
+            ? new DirectResponse(model, step.Damping, LoadPattern.Of(model, step.Excitations))
+            : new ModalResponse(model, step.Damping, LoadPattern.Of(model, step.Excitations), basis);
+
     private double[] Squares()
     {
         DenseMatrix mass = VectorSets.Dots(response.Basis, Model.Mass.Multiply([.. response.Basis]));
@@ -121,12 +130,7 @@ internal sealed class LinearSweep : Sweep
         return Array.ConvertAll(factors, Square);
     }
 
-    private Complex[] ContactMotion(Complex[] u) =>
-        [
-            .. Model
-                .Contacts.Watch([.. u.Select(value => value.Real)])
-                .Zip(Model.Contacts.Watch([.. u.Select(value => value.Imaginary)]), (real, imaginary) => new Complex(real, imaginary)),
-        ];
+    private Complex[] ContactMotion(Complex[] u) => contacts.Watch(ComplexVector.Of(u));
 
     private Periodic Motion(double frequency, Complex[] own)
     {

@@ -81,6 +81,20 @@ internal sealed unsafe class SupernodalCondensation : ICondensation, IRefactorab
         return solution;
     }
 
+    public void Solve(DenseMatrix loads, SparseRows border, Func<double[][], double[][]> answer)
+    {
+        DenseMatrix x = Room(loads.Rows);
+        Workers.Each(x.Rows, k => Gather(loads.Row(k), x.Row(k)));
+        sweeps.Forward(x);
+        double[] Watched(int k) => Array.ConvertAll(x.Row(k).Slice(layout.Size, layout.BorderSize).ToArray(), value => -value);
+        foreach (var (k, forces) in answer([.. Enumerable.Range(0, x.Rows).Select(Watched)]).Index())
+            for (int row = 0; row < layout.BorderSize; row++)
+                x[k, layout.Size + row] = -forces[row];
+        sweeps.Backward(x);
+        Workers.Each(x.Rows, k => Scatter(x.Row(k), loads.Row(k)));
+        GC.KeepAlive(memory);
+    }
+
     public bool TryRefactor(SymmetricMatrix matrix, SparseRows border)
     {
         bool SameRow(int row) => border[row].Columns.AsSpan().SequenceEqual(this.border[row].Columns);

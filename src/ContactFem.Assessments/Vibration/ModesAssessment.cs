@@ -12,7 +12,12 @@ internal sealed class ModesAssessment : IAssessment
         Lowest = new("lowest", Dimension.Frequency, Help: "It is the lowest above zero."),
         Mass = new("mass", Dimension.Mass, Help: "It includes what the supports hold."),
         Diameters = new("nodal-diameters", Kind: ResultKind.List, Help: "Each mode of a sector has so many."),
-        Travels = new("directions", Kind: ResultKind.List, Help: "With Coriolis forces, a sector's wave travels forward at 1, backward at −1, and stands at 0.");
+        Travels =
+            new(
+                "directions",
+                Kind: ResultKind.List,
+                Help: "With Coriolis forces, a sector's wave travels forward at 1, backward at −1, and stands at 0."
+            );
 
     private readonly int step;
     private readonly string[] axes;

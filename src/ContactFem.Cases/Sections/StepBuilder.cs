@@ -57,10 +57,20 @@ internal sealed class StepBuilder(LoadBuilder patterns, Sector? sector)
             return step;
         string with = spec.Coriolis ? "Coriolis forces" : "an engine order";
         if (spec.Method == LinearMethod.Direct)
-            spec.Refuse(spec.Method, $"A direct solve needs a symmetric matrix, which a step with {with} does not have.", "Remove 'method'.");
+            spec.Refuse(
+                spec.Method,
+                $"A direct solve needs a symmetric matrix, which a step with {with} does not have.",
+                "Remove 'method'."
+            );
         return step.Excitations.Select(own => loads[own.Load]).OfType<DisplacementLoad>().FirstOrDefault() is { } moved
-            ? throw spec.Fault($"The displacement '{moved.Name}' cannot swing in a step with {with}.", "Use a force, a traction or a pressure.")
-            : step with { Coriolis = spec.Coriolis };
+            ? throw spec.Fault(
+                $"The displacement '{moved.Name}' cannot swing in a step with {with}.",
+                "Use a force, a traction or a pressure."
+            )
+            : step with
+            {
+                Coriolis = spec.Coriolis,
+            };
     }
 
     private ResponsePointStep Point(string name, StepSpec.ResponsePoint spec)

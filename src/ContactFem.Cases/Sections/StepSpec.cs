@@ -114,8 +114,14 @@ internal abstract record StepSpec([Key("Assessments and result files call the st
                 Refuse(WheelShapes, "Only a sector has a whole wheel to show.", "Add a 'cyclic-symmetry' constraint, or remove the key.");
             }
             NodalDiameters?.All?.IndexIn("choice of nodal diameters, beside a list such as [0, 2], named", ["all"]);
-            var diameters = NodalDiameters?.Listed?.Select(own => (int)own) ?? (sector is null ? null : Enumerable.Range(0, sector.MaxDiameter + 1));
-            return new ModalStep(name, Count, Origin) { Diameters = diameters?.Distinct().Order().ToArray(), Coriolis = Coriolis, WheelShapes = WheelShapes };
+            var diameters =
+                NodalDiameters?.Listed?.Select(own => (int)own) ?? (sector is null ? null : Enumerable.Range(0, sector.MaxDiameter + 1));
+            return new ModalStep(name, Count, Origin)
+            {
+                Diameters = diameters?.Distinct().Order().ToArray(),
+                Coriolis = Coriolis,
+                WheelShapes = WheelShapes,
+            };
         }
     }
 

@@ -40,7 +40,12 @@ internal sealed class DeckVibration(DeckLoads loads, DeckMaterials materials, De
             || before is not StaticStep { LargeDisplacements: false }
             || dialect.FollowsCalculix(Difference.Stiffening, head.Origin);
         if (!swings)
-            return modal = Selected(Frequency(name, procedure), cards) with { Settings = holds, Preloaded = perturbs, IsStiffened = stiffened };
+            return modal = Selected(Frequency(name, procedure), cards) with
+            {
+                Settings = holds,
+                Preloaded = perturbs,
+                IsStiffened = stiffened,
+            };
         if (superposes && modal?.Diameters is not null)
             throw procedure.Origin.Fault(
                 "A deck cannot superpose the modes of several nodal diameters.",
@@ -79,7 +84,11 @@ internal sealed class DeckVibration(DeckLoads loads, DeckMaterials materials, De
         card.Allow("NMIN", "NMAX").Required("NMAX");
         var (least, most) = (card.Number("NMIN") ?? 0, card.Number("NMAX")!.Value);
         return selections.Count == 1 && least >= 0 && most >= least && most <= 50_000 && double.IsInteger(least) && double.IsInteger(most)
-            ? step with { Count = (step.Count + 1) / 2, Diameters = [.. Enumerable.Range((int)least, (int)(most - least) + 1)] }
+            ? step with
+            {
+                Count = (step.Count + 1) / 2,
+                Diameters = [.. Enumerable.Range((int)least, (int)(most - least) + 1)],
+            }
             : throw selections[^1].Origin.Fault("A step has one range of nodal diameters.", "Give whole numbers, with 0 ≤ NMIN ≤ NMAX.");
     }
 

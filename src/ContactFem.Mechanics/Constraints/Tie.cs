@@ -34,7 +34,10 @@ internal sealed class Tie
         var search = new FaceSearch(mesh, master.Faces);
 
         // Where two bodies touch on a cut, the faces of both lie at a node of either.
-        var ofBodies = master.Faces.Where(_ => sector is not null).GroupBy(face => mesh.Bodies[face.Cell]).ToDictionary(body => body.Key, body => new FaceSearch(mesh, [.. body]));
+        var ofBodies = master
+            .Faces.Where(_ => sector is not null)
+            .GroupBy(face => mesh.Bodies[face.Cell])
+            .ToDictionary(body => body.Key, body => new FaceSearch(mesh, [.. body]));
         FacePoint? Foot(int node, Vec3 position) =>
             (mesh.CellsAt(node) is [int cell, ..] ? ofBodies.GetValueOrDefault(mesh.Bodies[cell])?.Nearest(position, reach) : null)
             ?? search.Nearest(position, reach);
@@ -49,7 +52,8 @@ internal sealed class Tie
 
         // A sector may carry the second surface onto the first either way round. Within a wide reach both ways find feet.
         Sector?[] ways = sector is var (axis, count) ? [new(centre, axis.Axis, count), new(centre, -axis.Axis, count)] : [null];
-        double Miss(Sector? own, (int Node, FacePoint Foot) tied) => ((own?.Carry(tied.Foot.Position, 1) ?? default) - mesh.Nodes[tied.Node]).Length;
+        double Miss(Sector? own, (int Node, FacePoint Foot) tied) =>
+            ((own?.Carry(tied.Foot.Position, 1) ?? default) - mesh.Nodes[tied.Node]).Length;
         (Sector? way, feet) = ways.Select(own => (Way: own, Feet: FeetUnder(own?.Turn(1) ?? Triad.Identity)))
             .MaxBy(found => (found.Feet.Count, -found.Feet.Sum(tied => Miss(found.Way, tied))));
         turn = way?.Turn(1) ?? Triad.Identity;

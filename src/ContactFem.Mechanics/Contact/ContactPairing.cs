@@ -98,7 +98,10 @@ internal sealed class ContactPairing(Model model, DofMap dofs, SymmetryPlanes mi
                 $"The two sides of the contact '{pair.Name}' share faces.",
                 "Name a boundary of each of the two bodies."
             )
-            : new ContactSides(surface, against, false, new ZoneClearance(Facing(pair).Mesh, pair.Zones), mirrors, cuts, SightOf(pair)) { Neighbour = pair.Neighbour };
+            : new ContactSides(surface, against, false, new ZoneClearance(Facing(pair).Mesh, pair.Zones), mirrors, cuts, SightOf(pair))
+            {
+                Neighbour = pair.Neighbour,
+            };
     }
 
     private LineOfSight SightOf(ContactPair pair) => pair.Neighbour is null ? sight : new(mesh) { LeavesSector = true };

@@ -8,7 +8,12 @@ internal static class NeighbourContacts
 
     /// <summary>The model, with the neighbour of each such contact.</summary>
     public static Model Placed(Model model) =>
-        model.Sector is { Count: > 1 } sector ? model with { Contacts = [.. model.Contacts.Select(pair => Placed(model, sector, pair))] } : model;
+        model.Sector is { Count: > 1 } sector
+            ? model with
+            {
+                Contacts = [.. model.Contacts.Select(pair => Placed(model, sector, pair))],
+            }
+            : model;
 
     private static ContactPair Placed(Model model, Sector sector, ContactPair pair)
     {
@@ -31,11 +36,16 @@ internal static class NeighbourContacts
             Vec3 Centre(Face face) => Mapping.At(mesh.Shape(face), mesh.Positions(face), mesh.Shape(face).Centre).Position;
 
             // A single node on a cut would be found in two sectors.
-            return from.Faces.Length > 0 ? from.Faces.Min(face => To(Centre(face), mesh.Normal(face))) : from.Nodes.Max(node => To(mesh.Nodes[node], null));
+            return from.Faces.Length > 0
+                ? from.Faces.Min(face => To(Centre(face), mesh.Normal(face)))
+                : from.Nodes.Max(node => To(mesh.Nodes[node], null));
         }
 
         int[] sectors = sector.Count > 2 ? [0, 1, -1] : [0, 1];
-        double[] gaps = Array.ConvertAll(sectors, own => Math.Min(Distance(pair.Surface, pair.Against, -own), Distance(pair.Against, pair.Surface, own)));
+        double[] gaps = Array.ConvertAll(
+            sectors,
+            own => Math.Min(Distance(pair.Surface, pair.Against, -own), Distance(pair.Against, pair.Surface, own))
+        );
         int[] near = [.. sectors.Where((_, k) => gaps[k] < gaps.Min() + AsNear * size)];
         if (near.Length > 1 && pair.Surface.Faces.Length > 0)
             throw pair.Origin.Fault(

@@ -160,7 +160,14 @@ internal sealed class PointIntegrals
         {
             Coarseness = coarseness / Area,
             Skew = skew / Area,
-            Beyond = [.. beyond.GroupBy(own => (own.Axis, own.Ahead), own => own.Term, (key, terms) => new RowPart(key.Axis, key.Ahead, [.. terms]))],
+            Beyond =
+            [
+                .. beyond.GroupBy(
+                    own => (own.Axis, own.Ahead),
+                    own => own.Term,
+                    (key, terms) => new RowPart(key.Axis, key.Ahead, [.. terms])
+                ),
+            ],
         };
     }
 

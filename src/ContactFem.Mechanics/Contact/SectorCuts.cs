@@ -9,7 +9,9 @@ internal sealed class SectorCuts(Model model)
     private FaceSearch Search => field ??= new(model.Mesh, [.. cuts.SelectMany(cut => cut.Tied.Faces.Concat(cut.Against.Faces))]);
 
     private Dictionary<int, (int Image, Triad Turn, int Ahead)> Images =>
-        field ??= cuts.SelectMany(cut => cut.Images.Select(own => (own.Node, Image: (own.Image, cut.Turn!.Value, sector!.Ahead(cut.Sector!.Axis)))))
+        field ??= cuts.SelectMany(cut =>
+                cut.Images.Select(own => (own.Node, Image: (own.Image, cut.Turn!.Value, sector!.Ahead(cut.Sector!.Axis))))
+            )
             .DistinctBy(own => own.Node)
             .ToDictionary(own => own.Node, own => own.Image);
 
@@ -28,13 +30,17 @@ internal sealed class SectorCuts(Model model)
         {
             // Each with the axes in which its vectors are those on the second cut.
             var parts = group
-                .Select(point => (point.Sums, Own: point.Node == group.Key ? (Image: group.Key, Turn: Triad.Identity, Ahead: 0) : Images[point.Node]))
+                .Select(point =>
+                    (point.Sums, Own: point.Node == group.Key ? (Image: group.Key, Turn: Triad.Identity, Ahead: 0) : Images[point.Node])
+                )
                 .ToList();
             foreach (var (sums, (_, turn, ahead)) in parts)
             {
                 Triad Towards(Triad other) =>
                     new(other.Times(turn.Transposed[0]), other.Times(turn.Transposed[1]), other.Times(turn.Transposed[2]));
-                var others = parts.Where(part => part.Sums != sums).Select(part => (part.Sums, Turn: Towards(part.Own.Turn), ahead - part.Own.Ahead));
+                var others = parts
+                    .Where(part => part.Sums != sums)
+                    .Select(part => (part.Sums, Turn: Towards(part.Own.Turn), ahead - part.Own.Ahead));
                 sums.Twins = [.. others.Where(twin => twin.Turn.Components(twin.Sums.Normal).Dot(sums.Normal) > Corners.Smooth)];
             }
         }

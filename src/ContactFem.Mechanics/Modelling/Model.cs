@@ -46,7 +46,12 @@ internal sealed record Model(
     /// <summary>Of a cyclic sector; else null. Its axis points the way that the first spin does.</summary>
     public Sector? Sector =>
         Bonds.FirstOrDefault(bond => bond.Sector is not null) is { Sector: { } own, Sense: var sense }
-            ? own with { Axis = (Loads.OfType<SpinLoad>().FirstOrDefault()?.Axis.Dot(own.Axis) is { } along and not 0 ? Math.Sign(along) : sense) * own.Axis }
+            ? own with
+            {
+                Axis =
+                    (Loads.OfType<SpinLoad>().FirstOrDefault()?.Axis.Dot(own.Axis) is { } along and not 0 ? Math.Sign(along) : sense)
+                    * own.Axis,
+            }
             : null;
 
     /// <summary>Why the bodies do not respond in proportion to their loads; null where they do.</summary>

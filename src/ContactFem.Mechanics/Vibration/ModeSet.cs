@@ -13,8 +13,14 @@ internal sealed class ModeSet : VibrationResult
     public ModeSet(LinearisedModel model, ModalBasis basis, ModalStep step)
         : this(
             model,
-            Workers.Map(Math.Min(basis.Modes.Count, step.Count), 1, k =>
-                new Mode(0, basis.Modes.Values[k], model.Nodal(basis.Modes.Vectors[k]), []) { Diameter = step.Diameters?[0], Family = k + 1 }
+            Workers.Map(
+                Math.Min(basis.Modes.Count, step.Count),
+                1,
+                k => new Mode(0, basis.Modes.Values[k], model.Nodal(basis.Modes.Vectors[k]), [])
+                {
+                    Diameter = step.Diameters?[0],
+                    Family = k + 1,
+                }
             ),
             step
         ) => needsSkew = basis.NeedsSkew;
@@ -36,7 +42,9 @@ internal sealed class ModeSet : VibrationResult
         Modes = [.. Workers.Map(rising.Length, 1, Read).Where(mode => mode.Frequency >= step.From && mode.Frequency <= step.To)];
         int fewest = (step.Diameters ?? [0]).Min(own => found.Count(mode => (mode.Diameter ?? 0) == own && mode.Travel <= 0));
         if (fewest < step.Count)
-            Warnings.Add($"The model has only {fewest} modes{(step.Diameters is null ? "" : " of a nodal diameter")}, and {step.Count} were asked for.");
+            Warnings.Add(
+                $"The model has only {fewest} modes{(step.Diameters is null ? "" : " of a nodal diameter")}, and {step.Count} were asked for."
+            );
     }
 
     public ModalStep Step { get; }

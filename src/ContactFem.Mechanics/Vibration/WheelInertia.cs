@@ -20,7 +20,12 @@ internal sealed class WheelInertia
         this.sector = sector;
         double[][] motions = Workers.Map(6, 1, motion => RigidMotion(model.Model.Mesh, motion));
         forces = model.Mass.Multiply(motions);
-        seen = [.. Enumerable.Range(0, (int)Math.Round(sector?.Count ?? 1)).Select(j => motions.Select((_, motion) => SeenFrom(j, motion)).ToArray())];
+        seen =
+        [
+            .. Enumerable
+                .Range(0, (int)Math.Round(sector?.Count ?? 1))
+                .Select(j => motions.Select((_, motion) => SeenFrom(j, motion)).ToArray()),
+        ];
         DenseMatrix mass = VectorSets.Dots(motions, forces);
         double Square(double[] amounts) => amounts.Select((amount, i) => amount * Vectors.Dot(mass.Row(i), amounts)).Sum();
         Totals = [.. motions.Select((_, motion) => seen.Average(own => Square(own[motion])))];
@@ -39,7 +44,9 @@ internal sealed class WheelInertia
         double twins = mode.Travel == 0 && sector?.Stands(mode.Lobes) == false ? 2 : 1;
         double Of(int motion)
         {
-            Complex mean = seen.Select((amounts, j) => (sector?.Lead(j * mode.Lobes) ?? 1) * own.Weighed(amounts[motion])).Aggregate(Complex.Add) / seen.Length;
+            Complex mean =
+                seen.Select((amounts, j) => (sector?.Lead(j * mode.Lobes) ?? 1) * own.Weighed(amounts[motion])).Aggregate(Complex.Add)
+                / seen.Length;
             return mode.Quadrature is null && twins == 1 ? mean.Real : Math.Sqrt(twins) * mean.Magnitude;
         }
 

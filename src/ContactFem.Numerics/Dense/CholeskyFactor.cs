@@ -31,24 +31,39 @@ internal sealed class CholeskyFactor
                 for (int j = end; j < n; j++)
                     panel[j, i - first] = a[i, j];
             }
-            Workers.Each((n - end + Strip - 1) / Strip, strip =>
-            {
-                int top = end + strip * Strip;
-                product.MultiplyAdd(Math.Min(Strip, n - top), n - top, end - first, -1, panel.From(top, 0), a.From(first, top), a.From(top, top));
-            });
+            Workers.Each(
+                (n - end + Strip - 1) / Strip,
+                strip =>
+                {
+                    int top = end + strip * Strip;
+                    product.MultiplyAdd(
+                        Math.Min(Strip, n - top),
+                        n - top,
+                        end - first,
+                        -1,
+                        panel.From(top, 0),
+                        a.From(first, top),
+                        a.From(top, top)
+                    );
+                }
+            );
         }
         return new CholeskyFactor(a);
     }
 
     /// <summary>Replaces each vector b by A⁻¹ b.</summary>
     public void Solve(double[][] loads) =>
-        Workers.Ranges(loads.Length, 4, (first, end) =>
-        {
-            for (int i = 0; i < u.Rows; i++)
-                foreach (double[] x in loads.AsSpan(first..end))
-                    Vectors.AddScaled(x.AsSpan(i + 1), -(x[i] /= u[i, i]), u.Row(i)[(i + 1)..]);
-            for (int i = u.Rows - 1; i >= 0; i--)
-                foreach (double[] x in loads.AsSpan(first..end))
-                    x[i] = (x[i] - Vectors.Dot(u.Row(i)[(i + 1)..], x.AsSpan(i + 1))) / u[i, i];
-        });
+        Workers.Ranges(
+            loads.Length,
+            4,
+            (first, end) =>
+            {
+                for (int i = 0; i < u.Rows; i++)
+                    foreach (double[] x in loads.AsSpan(first..end))
+                        Vectors.AddScaled(x.AsSpan(i + 1), -(x[i] /= u[i, i]), u.Row(i)[(i + 1)..]);
+                for (int i = u.Rows - 1; i >= 0; i--)
+                    foreach (double[] x in loads.AsSpan(first..end))
+                        x[i] = (x[i] - Vectors.Dot(u.Row(i)[(i + 1)..], x.AsSpan(i + 1))) / u[i, i];
+            }
+        );
 }

@@ -31,7 +31,11 @@ internal sealed class HermitianLanczos(int size, Func<ComplexVector[], ComplexVe
 
     /// <summary>Gram and Schmidt's method, in place. It drops what is spent.</summary>
     /// <param name="least">For each vector, the square of the M-norm at which it holds only round-off.</param>
-    private static (ComplexVector[] Vectors, ComplexVector[] Weighted) Normalise(ComplexVector[] block, ComplexVector[] weighted, double[] least)
+    private static (ComplexVector[] Vectors, ComplexVector[] Weighted) Normalise(
+        ComplexVector[] block,
+        ComplexVector[] weighted,
+        double[] least
+    )
     {
         List<ComplexVector> kept = [];
         List<ComplexVector> keptWeighted = [];

@@ -17,7 +17,10 @@ internal sealed record HermitianPairs(double[] Values, ComplexVector[] Vectors)
             i < j ? entry(i, j)
             : i > j ? Complex.Conjugate(entry(j, i))
             : entry(i, i).Real;
-        ComplexVector[] columns = [.. Enumerable.Range(0, size).Select(j => ComplexVector.Of([.. Enumerable.Range(0, size).Select(i => Mirrored(i, j))]))];
+        ComplexVector[] columns =
+        [
+            .. Enumerable.Range(0, size).Select(j => ComplexVector.Of([.. Enumerable.Range(0, size).Select(i => Mirrored(i, j))])),
+        ];
         List<ComplexVector> mirrors = [];
         for (int k = 0; k + 2 < size; k++)
             if (Reflect(columns, k) is { } mirror)
@@ -25,7 +28,13 @@ internal sealed record HermitianPairs(double[] Values, ComplexVector[] Vectors)
         Complex[] phases = [.. Enumerable.Repeat(Complex.One, size)];
         for (int k = 1; k < size; k++)
             phases[k] = phases[k - 1] * Unit(columns[k - 1][k]);
-        var (values, real) = Eigenpairs.Of(size, (i, j) => j == i ? columns[i].Real[i] : j == i + 1 ? columns[i][j].Magnitude : 0);
+        var (values, real) = Eigenpairs.Of(
+            size,
+            (i, j) =>
+                j == i ? columns[i].Real[i]
+                : j == i + 1 ? columns[i][j].Magnitude
+                : 0
+        );
         ComplexVector Restored(double[] own)
         {
             var vector = ComplexVector.Of([.. phases.Zip(own, (phase, value) => phase * value)]);

@@ -162,25 +162,6 @@ public sealed class ConstraintCaseTests : Workspace
         Close.Within(1e-4, 0.6e-3 * E * Math.PI / 6, outcome.Last().Responses[0]);
     }
 
-    [Fact]
-    public void The_modes_of_a_sector_come_with_a_warning() =>
-        Assert.Contains(
-            "no nodal diameter",
-            Run(
-                    Case(
-                        """
-                        materials: {steel: {young: 200 GPa, poisson: 0.3, density: 7800 kg/m^3}}
-                        constraints: [{type: cyclic-symmetry, surface: a-top, against: a-bottom, sectors: 12, axis: z}]
-                        supports: [{at: a-left, fix: [x, y]}]
-                        steps: [{name: s, type: modal, count: 2}]
-                        """,
-                        new Block("a", "quad9", 4, 2, (s, t) => (1 + s) * new Vec3(Math.Cos(t * Math.PI / 6), Math.Sin(t * Math.PI / 6)))
-                    )
-                )
-                .Succeeded()
-                .Messages
-        );
-
     /// <summary>Off its axes by 45°, 1/E = (1/E₁ + 1/E₂ + 1/G₁₂ − 2ν₁₂/E₁)/4.</summary>
     [Theory]
     [InlineData("x", 1 / 100e3)]

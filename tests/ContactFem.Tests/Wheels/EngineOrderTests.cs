@@ -18,9 +18,14 @@ public sealed class EngineOrderTests : WheelWorkspace
         string Steps(string keys) =>
             $"steps: [{RunUp}, {{name: sweep, type: harmonic, frequencies: {{from: 1 kHz, to: 20 kHz}}, "
             + $"damping: {{structural: 0.04}}, coriolis: {(coriolis ? "true" : "false")}, {keys}}}]";
-        string pushes = string.Join(", ", Enumerable.Range(0, mesh.Sectors).Select(j => $"push{j}: {{amplitude: 0.01 N, phase: {60 * order * j} deg}}"));
+        string pushes = string.Join(
+            ", ",
+            Enumerable.Range(0, mesh.Sectors).Select(j => $"push{j}: {{amplitude: 0.01 N, phase: {60 * order * j} deg}}")
+        );
         Sweep sector = SweepOf(Solve(Wheel(mesh, Steps($"engine-order: {order}, loads: {{push0: 0.01 N}}"), axis: axis)));
-        Sweep whole = SweepOf(Solve(Wheel(mesh with { Whole = true }, Steps($"{(coriolis ? "" : "method: direct, ")}loads: {{{pushes}}}"))));
+        Sweep whole = SweepOf(
+            Solve(Wheel(mesh with { Whole = true }, Steps($"{(coriolis ? "" : "method: direct, ")}loads: {{{pushes}}}")))
+        );
         foreach (double frequency in new[] { 1000, sector.Frequencies[sector.Peak], 15_000 })
         {
             var (expected, found) = (whole.AtFrequency(frequency)!, sector.AtFrequency(frequency)!);
@@ -34,7 +39,10 @@ public sealed class EngineOrderTests : WheelWorkspace
                 var place = sector.Model.Contacts.Points.MinBy(own => own.Surface.Position.Y)!.Surface.Position;
                 int p = Enumerable.Range(0, points.Length).MinBy(own => (points[own].Surface.Position - place).Length);
                 ContactInstant[] instants = motion.Contacts(0, 4);
-                return double.Hypot(instants[0].Forces[2 * p] - instants[2].Forces[2 * p], instants[1].Forces[2 * p] - instants[3].Forces[2 * p]) / points[p].Area;
+                return double.Hypot(
+                        instants[0].Forces[2 * p] - instants[2].Forces[2 * p],
+                        instants[1].Forces[2 * p] - instants[3].Forces[2 * p]
+                    ) / points[p].Area;
             }
 
             Close.Within(1e-2, Swing(whole, expected), Swing(sector, found));
@@ -62,7 +70,12 @@ public sealed class EngineOrderTests : WheelWorkspace
     public void An_engine_order_is_refused_where_it_cannot_act(bool whole, string keys, string cause) =>
         Assert.Contains(
             cause,
-            Refusal(Wheel(new WheelMesh { Whole = whole }, $"steps: [{{name: sweep, type: harmonic, {keys}frequencies: 1 kHz, engine-order: 2, loads: {{push0: 1 N}}}}]")).Cause
+            Refusal(
+                Wheel(
+                    new WheelMesh { Whole = whole },
+                    $"steps: [{{name: sweep, type: harmonic, {keys}frequencies: 1 kHz, engine-order: 2, loads: {{push0: 1 N}}}}]"
+                )
+            ).Cause
         );
 
     private static Sweep SweepOf(RunOutcome outcome) => (Sweep)outcome.Solution!.Steps[^1].Vibration!;

@@ -10,7 +10,11 @@ public sealed class SectorDeckTests : Workspace
     public void The_eigenvalues_and_their_table_are_those_of_CalculiX()
     {
         string deck = Deck($"*FREQUENCY\n6\n{Selection}*NODE PRINT, NSET=TIP0\nU\n");
-        using (Process ccx = Process.Start(new ProcessStartInfo(Needs.Calculix!, "job") { WorkingDirectory = Folder, RedirectStandardOutput = true })!)
+        using (
+            Process ccx = Process.Start(
+                new ProcessStartInfo(Needs.Calculix!, "job") { WorkingDirectory = Folder, RedirectStandardOutput = true }
+            )!
+        )
             ccx.StandardOutput.ReadToEnd();
         static string[] Rows(string folder) =>
             [.. File.ReadLines(Path.Combine(folder, "job.dat")).Where(line => line.Length == 80 && int.TryParse(line[..5], out _))];

@@ -35,7 +35,10 @@ public sealed class SectorModeTests : WheelWorkspace
         RunOutcome whole = Solve(Wheel(mesh with { Whole = true }, steps));
         double[] diameters = List(sector, "modes.nodal-diameters");
         Assert.Equal(Enumerable.Range(0, Count * (mesh.Sectors / 2 + 1)).Select(k => (double)(k / Count)), diameters.Order());
-        double[] doubled = [.. List(sector, "modes.frequencies").SelectMany((f, k) => Enumerable.Repeat(f, 2 * diameters[k] % mesh.Sectors == 0 ? 1 : 2))];
+        double[] doubled =
+        [
+            .. List(sector, "modes.frequencies").SelectMany((f, k) => Enumerable.Repeat(f, 2 * diameters[k] % mesh.Sectors == 0 ? 1 : 2)),
+        ];
         Assert.All(List(whole, "modes.frequencies").Zip(doubled), pair => Close.Within(2e-4, pair.First, pair.Second));
 
         // The first pair of each wheel that moves its mass sideways has one nodal diameter.

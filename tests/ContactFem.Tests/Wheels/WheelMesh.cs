@@ -38,8 +38,18 @@ internal sealed record WheelMesh(int Sectors = 6)
         int Node(int sector, int row, int i, int j, int k)
         {
             bool apart = (Unmatched && i <= 4) || i >= 8;
-            int around = i == 0 && Bore == 0 ? 0 : Whole && !apart ? (2 * Columns * sector + j) % (2 * Columns * Sectors) : j;
-            var key = (Fitted && row == 0 ? -1 : apart ? sector : 0, i, around, k);
+            int around =
+                i == 0 && Bore == 0 ? 0
+                : Whole && !apart ? (2 * Columns * sector + j) % (2 * Columns * Sectors)
+                : j;
+            var key = (
+                Fitted && row == 0 ? -1
+                : apart ? sector
+                : 0,
+                i,
+                around,
+                k
+            );
             if (!labels.TryAdd(key, labels.Count + 1))
                 return labels[key];
             double r = double.Lerp(radii[i / 2], radii[(i + 1) / 2], 0.5) + (Unmatched && i < 4 ? 0.1 * i * (4 - i) * j : 0);
@@ -56,7 +66,9 @@ internal sealed record WheelMesh(int Sectors = 6)
 
         void AddCell(int sector, int row, int column)
         {
-            var own = shape.Nodes.Select(at => Node(sector, row, 2 * row + 1 + (int)at.X, 2 * column + 1 + (int)at.Y, Solid ? 1 + (int)at.Z : 0));
+            var own = shape.Nodes.Select(at =>
+                Node(sector, row, 2 * row + 1 + (int)at.X, 2 * column + 1 + (int)at.Y, Solid ? 1 + (int)at.Z : 0)
+            );
             cells.Add(string.Join(",\n", own.Prepend(cells.Count + 1).Chunk(16).Select(line => string.Join(", ", line))));
             members.Add(($"*ELSET, ELSET={(row < 2 ? "DISK" : $"BLADE{sector}")}", $"{cells.Count}"));
             void Surface(bool has, string name, int axis, int side)

@@ -9,7 +9,9 @@ public abstract class WheelWorkspace : VibrationWorkspace
 
     /// <summary>Along the rim, at a blade.</summary>
     private protected static string Around(WheelMesh mesh, int blade) =>
-        FormattableString.Invariant($"[{-double.SinPi(2.0 * blade / mesh.Sectors):F12}, {double.CosPi(2.0 * blade / mesh.Sectors):F12}{(mesh.Solid ? ", 0.5" : "")}]");
+        FormattableString.Invariant(
+            $"[{-double.SinPi(2.0 * blade / mesh.Sectors):F12}, {double.CosPi(2.0 * blade / mesh.Sectors):F12}{(mesh.Solid ? ", 0.5" : "")}]"
+        );
 
     /// <summary>It has the loads 'spin' and 'pushJ', along the rim at the tip of each blade, and the parameter 'speed'.</summary>
     /// <param name="moduli">A factor on that of each blade.</param>
@@ -17,9 +19,11 @@ public abstract class WheelWorkspace : VibrationWorkspace
     {
         string name = Path.GetRandomFileName()[..8];
         int[] blades = [.. Enumerable.Range(0, mesh.Whole ? mesh.Sectors : 1)];
-        string Each(Func<int, FormattableString> item) => string.Concat(blades.Select(blade => $", {FormattableString.Invariant(item(blade))}"));
+        string Each(Func<int, FormattableString> item) =>
+            string.Concat(blades.Select(blade => $", {FormattableString.Invariant(item(blade))}"));
         const string Rest = "poisson: 0.3, density: 8000 kg/m^3";
-        const string Law = "friction: 0.5, interference: 0.05 mm, points-on: surface, normal-stiffness: 2e4 MPa/mm, tangential-stiffness: 1e4 MPa/mm";
+        const string Law =
+            "friction: 0.5, interference: 0.05 mm, points-on: surface, normal-stiffness: 2e4 MPa/mm, tangential-stiffness: 1e4 MPa/mm";
         string cuts =
             !mesh.Whole ? $"{{type: cyclic-symmetry, surface: cuta, against: cutb, sectors: {mesh.Sectors}, axis: {axis}}}"
             : mesh.Unmatched ? "{type: tie, surface: cuta, against: cutb}"
@@ -41,7 +45,9 @@ public abstract class WheelWorkspace : VibrationWorkspace
             supports: [{{(mesh.Bore == 0 ? "" : $"{{at: bore, fix: [x, y{(mesh.Solid ? ", z" : "")}]}}")}}]
             constraints: [{{cuts}}]
             contacts: { {{contact}} }
-            loads: {spin: {type: spin, axis: z}, gas: {type: pressure, at: flank}{{Each(j => $"push{j}: {{type: force, at: tip{j}, direction: {Around(mesh, j)}}}")}} }
+            loads: {spin: {type: spin, axis: z}, gas: {type: pressure, at: flank}{{Each(j =>
+                $"push{j}: {{type: force, at: tip{j}, direction: {Around(mesh, j)}}}"
+            )}} }
             {{text}}
             """
         );

@@ -38,12 +38,18 @@ internal sealed class WaveResponse : ILinearResponse
     {
         double omega = 2 * Math.PI * frequency;
         Complex Dynamic(int j) => new(modes.Values[j] - omega * omega, damping.Loss(j, modes.Values[j], omega));
-        Complex[] q = [.. modes.Values.Select((_, j) => patterns.Select((own, k) => own.Factor(frequency) * shares[j, k]).Aggregate(Complex.Add))];
+        Complex[] q =
+        [
+            .. modes.Values.Select((_, j) => patterns.Select((own, k) => own.Factor(frequency) * shares[j, k]).Aggregate(Complex.Add)),
+        ];
         q = coupling is null
             ? [.. q.Select((force, j) => force / Dynamic(j))]
-            : [.. Matrix<Complex>
-                .Build.Dense(q.Length, q.Length, (i, j) => (i == j ? Dynamic(j) : 0) + new Complex(0, omega) * coupling[i, j])
-                .Solve(MathNet.Numerics.LinearAlgebra.Vector<Complex>.Build.Dense(q))];
+            :
+            [
+                .. Matrix<Complex>
+                    .Build.Dense(q.Length, q.Length, (i, j) => (i == j ? Dynamic(j) : 0) + new Complex(0, omega) * coupling[i, j])
+                    .Solve(MathNet.Numerics.LinearAlgebra.Vector<Complex>.Build.Dense(q)),
+            ];
         return [.. q.SelectMany(factor => new[] { factor, Complex.ImaginaryOne * factor })];
     }
 

@@ -50,7 +50,13 @@ internal sealed class GyroscopicModes
             );
         int[] ranks = [.. Enumerable.Range(0, Math.Min(count, n))];
         HermitianPairs negative = Of(Array.ConvertAll(ranks, k => n - 1 - k));
-        return (Of(Array.ConvertAll(ranks, k => n + k)), negative with { Vectors = Array.ConvertAll(negative.Vectors, mode => mode.Conjugate) });
+        return (
+            Of(Array.ConvertAll(ranks, k => n + k)),
+            negative with
+            {
+                Vectors = Array.ConvertAll(negative.Vectors, mode => mode.Conjugate),
+            }
+        );
     }
 
     private static ComplexVector[] Forces(LinearisedModel linear, ComplexVector[] speeds)

@@ -23,9 +23,16 @@ internal sealed class OpenSector : IDisposable
         ContactSprings contacts = model.Contacts;
         Cuts = [.. model.Dofs.Restraints.Where(restraint => restraint.Turning is not null)];
         Dofs = new DofMap(model.Model.Mesh.DofCount, [.. model.Dofs.Restraints.Where(restraint => restraint.Turning is null)]);
-        var held = Enumerable.Range(0, stuck ? contacts.Count : 0).Where(row => contacts.Holds[row]).ToLookup(row => WaveRows.Crosses(contacts, row));
+        var held = Enumerable
+            .Range(0, stuck ? contacts.Count : 0)
+            .Where(row => contacts.Holds[row])
+            .ToLookup(row => WaveRows.Crosses(contacts, row));
         Crossing = [.. held[true]];
-        SymmetricMatrix matrix = model.Stiffness(Dofs, held[false].Select(row => new Spring(contacts.Terms(row), 1 / contacts.Compliances[row])), shift);
+        SymmetricMatrix matrix = model.Stiffness(
+            Dofs,
+            held[false].Select(row => new Spring(contacts.Terms(row), 1 / contacts.Compliances[row])),
+            shift
+        );
         Diagonal = [.. Enumerable.Range(0, Dofs.EquationCount).Select(i => matrix.Diagonal(i))];
 
         using Profile.Phase phase = model.Profile.Time("factor and condense");
@@ -38,7 +45,9 @@ internal sealed class OpenSector : IDisposable
         Stiffness = new DenseMatrix(rim.Length, rim.Length);
         SymmetricMatrix inner = Split(matrix);
         for (int row = 0; row < (stuck ? 0 : contacts.Count); row++)
-            border.Add(Dofs.Reduced(contacts.Terms(row)).Where(share => places[share.Equation] < 0).Select(share => (share.Equation, share.Factor)));
+            border.Add(
+                Dofs.Reduced(contacts.Terms(row)).Where(share => places[share.Equation] < 0).Select(share => (share.Equation, share.Factor))
+            );
         factor = model.Backend.Condense(inner, border);
         model.Profile.Count("sparse factorisations");
         for (int place = 0; place < rim.Length; place++)
@@ -97,7 +106,9 @@ internal sealed class OpenSector : IDisposable
 
     /// <summary>What a nodal displacement has of each place on the rim.</summary>
     public IEnumerable<Share> OnRim(int dof) =>
-        Dofs.Reduced([new Term(dof, 1)]).Where(share => places[share.Equation] >= 0).Select(share => share with { Equation = places[share.Equation] });
+        Dofs.Reduced([new Term(dof, 1)])
+            .Where(share => places[share.Equation] >= 0)
+            .Select(share => share with { Equation = places[share.Equation] });
 
     /// <summary>The nodal displacements under some nodal forces. One thread at a time.</summary>
     /// <param name="answer">Gives the displacements of the rim, from the forces that it would have to bear if it were held.</param>
@@ -106,27 +117,42 @@ internal sealed class OpenSector : IDisposable
         if (buffer.Length < loads.Length * places.Length)
             buffer = new double[loads.Length * places.Length];
         var block = new DenseMatrix(loads.Length, places.Length, buffer);
-        double[][] onRim = Workers.Map(loads.Length, 1, k =>
-        {
-            Dofs.Gather(loads[k]).CopyTo(block.Row(k));
-            return Array.ConvertAll(rim, equation => block[k, equation]);
-        });
-        factor.Solve(block, border, watched =>
-        {
-            foreach (var (forces, inner) in onRim.Zip(watched))
-                Vectors.AddScaled(forces, -1, inner);
-            onRim = answer(onRim);
-            return Array.ConvertAll(onRim, double[] (moved) => [.. moved.Select(value => -value), .. new double[border.Count - rim.Length]]);
-        });
+        double[][] onRim = Workers.Map(
+            loads.Length,
+            1,
+            k =>
+            {
+                Dofs.Gather(loads[k]).CopyTo(block.Row(k));
+                return Array.ConvertAll(rim, equation => block[k, equation]);
+            }
+        );
+        factor.Solve(
+            block,
+            border,
+            watched =>
+            {
+                foreach (var (forces, inner) in onRim.Zip(watched))
+                    Vectors.AddScaled(forces, -1, inner);
+                onRim = answer(onRim);
+                return Array.ConvertAll(
+                    onRim,
+                    double[] (moved) => [.. moved.Select(value => -value), .. new double[border.Count - rim.Length]]
+                );
+            }
+        );
         Model.Profile.Count("block solves");
-        return Workers.Map(loads.Length, 1, k =>
-        {
-            foreach (var (place, equation) in rim.Index())
-                block[k, equation] = onRim[k][place];
-            double[] u = new double[loads[k].Length];
-            Dofs.Scatter(block.Row(k), u);
-            return u;
-        });
+        return Workers.Map(
+            loads.Length,
+            1,
+            k =>
+            {
+                foreach (var (place, equation) in rim.Index())
+                    block[k, equation] = onRim[k][place];
+                double[] u = new double[loads[k].Length];
+                Dofs.Scatter(block.Row(k), u);
+                return u;
+            }
+        );
     }
 
     public void Dispose() => factor.Dispose();

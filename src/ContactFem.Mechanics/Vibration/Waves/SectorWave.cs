@@ -36,7 +36,8 @@ internal sealed class SectorWave
         }
 
         joined = new DofMap(2 * size, [.. open.Cuts.SelectMany(Join)]);
-        factor = CholeskyFactor.Of(RimStiffness(), Model.Backend.Product) ?? throw new FactorisationException("the stiffness is not positive");
+        factor =
+            CholeskyFactor.Of(RimStiffness(), Model.Backend.Product) ?? throw new FactorisationException("the stiffness is not positive");
     }
 
     public OpenSector Open { get; }
@@ -77,17 +78,25 @@ internal sealed class SectorWave
 
         // Each is measured by the work of its whole load, so that one which the modes already hold is dropped.
         Complex[,] work = ComplexVector.Dots(residuals, rest);
-        double Whole(int j) => work[j, j].Real + modes.Values.Select((value, i) => Math.Pow(shares[i, j].Magnitude, 2) / (value + Open.Shift)).Sum();
+        double Whole(int j) =>
+            work[j, j].Real + modes.Values.Select((value, i) => Math.Pow(shares[i, j].Magnitude, 2) / (value + Open.Shift)).Sum();
         double[] scales = [.. loads.Select((_, j) => Whole(j) > 0 ? 1 / Math.Sqrt(Whole(j)) : 0)];
         HermitianPairs axes = HermitianPairs.Of(loads.Length, (i, j) => scales[i] * scales[j] * work[i, j]);
-        ComplexVector Mix(double value, ComplexVector axis) => ComplexVector.Of([.. scales.Select((scale, i) => scale * axis[i] / Math.Sqrt(value))]);
-        ComplexVector[] stiff = ComplexVector.Combine(residuals, [.. axes.Values.Zip(axes.Vectors).Where(axis => axis.First > 1e-9).Select(axis => Mix(axis.First, axis.Second))]);
+        ComplexVector Mix(double value, ComplexVector axis) =>
+            ComplexVector.Of([.. scales.Select((scale, i) => scale * axis[i] / Math.Sqrt(value))]);
+        ComplexVector[] stiff = ComplexVector.Combine(
+            residuals,
+            [.. axes.Values.Zip(axes.Vectors).Where(axis => axis.First > 1e-9).Select(axis => Mix(axis.First, axis.Second))]
+        );
         Complex[,] mass = ComplexVector.Dots(stiff, Weigh(stiff));
         HermitianPairs inverse = HermitianPairs.Of(stiff.Length, (i, j) => mass[i, j]);
         int[] kept = [.. Enumerable.Range(0, inverse.Count).Reverse().Where(k => inverse.Values[k] > 0)];
         return new HermitianPairs(
             [.. modes.Values, .. kept.Select(k => 1 / inverse.Values[k] - Open.Shift)],
-            [.. modes.Vectors, .. ComplexVector.Combine(stiff, [.. kept.Select(k => inverse.Vectors[k].Times(1 / Math.Sqrt(inverse.Values[k])))])]
+            [
+                .. modes.Vectors,
+                .. ComplexVector.Combine(stiff, [.. kept.Select(k => inverse.Vectors[k].Times(1 / Math.Sqrt(inverse.Values[k])))]),
+            ]
         );
     }
 
@@ -111,7 +120,10 @@ internal sealed class SectorWave
         }
 
         ComplexVector[] forces = Workers.Map(count, 16, RimForces);
-        Complex[,] sums = ComplexVector.Dots(forces, [.. forces.Chunk(Batch).SelectMany(some => ComplexVector.Paired(OnRim(ComplexVector.Parts(some))))]);
+        Complex[,] sums = ComplexVector.Dots(
+            forces,
+            [.. forces.Chunk(Batch).SelectMany(some => ComplexVector.Paired(OnRim(ComplexVector.Parts(some))))]
+        );
         var (real, imaginary) = (new DenseMatrix(count, count), new DenseMatrix(count, count));
         for (int i = 0; i < count; i++)
         {
@@ -145,7 +157,11 @@ internal sealed class SectorWave
                 imaginary.AddRange(new Term(size + place, share * own.Real), new Term(place, share * own.Imaginary));
             }
         }
-        return [[.. real], [.. imaginary]];
+        return
+        [
+            [.. real],
+            [.. imaginary],
+        ];
     }
 
     private DenseMatrix RimStiffness()
@@ -156,22 +172,29 @@ internal sealed class SectorWave
             .SelectMany(part => joined.Reduced([new Term(part, 1)]).Select(share => (Part: part, Share: share)))
             .ToLookup(own => own.Share.Equation);
         var matrix = new DenseMatrix(count, count);
-        Workers.Ranges(count, 16, (first, end) =>
-        {
-            double[] forces = new double[2 * size];
-            for (int equation = first; equation < end; equation++)
+        Workers.Ranges(
+            count,
+            16,
+            (first, end) =>
             {
-                Array.Clear(forces);
-                foreach (var (part, share) in parts[equation])
-                    Vectors.AddScaled(forces.AsSpan(part / size * size, size), share.Factor, Open.Stiffness.Row(part % size));
-                joined.Gather(forces).CopyTo(matrix.Row(equation));
+                double[] forces = new double[2 * size];
+                for (int equation = first; equation < end; equation++)
+                {
+                    Array.Clear(forces);
+                    foreach (var (part, share) in parts[equation])
+                        Vectors.AddScaled(forces.AsSpan(part / size * size, size), share.Factor, Open.Stiffness.Row(part % size));
+                    joined.Gather(forces).CopyTo(matrix.Row(equation));
+                }
             }
-        });
+        );
         foreach (int row in Open.Crossing)
         {
             foreach (Term[] stretch in Parted(Rows.Terms(row)))
             {
-                Share[] shares = [.. joined.Reduced(stretch).GroupBy(own => own.Equation, (key, all) => new Share(key, all.Sum(own => own.Factor)))];
+                Share[] shares =
+                [
+                    .. joined.Reduced(stretch).GroupBy(own => own.Equation, (key, all) => new Share(key, all.Sum(own => own.Factor))),
+                ];
                 foreach (Share a in shares)
                     foreach (Share b in shares)
                         matrix[a.Equation, b.Equation] += a.Factor * b.Factor / Model.Contacts.Compliances[row];

@@ -26,7 +26,10 @@ internal static class WaveSteps
                 $"The step '{step.Name}' has {(step is ModalStep ? "nodal diameters" : "an engine order")}, and the model is no cyclic sector.",
                 "Join its cuts by cyclic symmetry, or remove that from the step."
             );
-        if (step is not ModalStep { Diameters: [0] } && model.Bonds.FirstOrDefault(bond => bond.Sector?.IsSameAs(sector) == false) is { } other)
+        if (
+            step is not ModalStep { Diameters: [0] }
+            && model.Bonds.FirstOrDefault(bond => bond.Sector?.IsSameAs(sector) == false) is { } other
+        )
             throw step.Origin.Fault(
                 $"The cuts at {other.Origin} have another axis or number of sectors than the first, so no wave of '{step.Name}' fits both.",
                 "Model as many sectors of each part as span the same angle, or ask only for the nodal diameter 0."
@@ -115,7 +118,8 @@ internal static class WaveSteps
     private static void CheckSpin(Model model, VibrationStep step)
     {
         SpinLoad[] spins = [.. model.Loads.OfType<SpinLoad>()];
-        InputException Fault(string cause, string remedy) => step.Origin.Fault($"The step '{step.Name}' has Coriolis forces, {cause}.", remedy);
+        InputException Fault(string cause, string remedy) =>
+            step.Origin.Fault($"The step '{step.Name}' has Coriolis forces, {cause}.", remedy);
         if (spins.Length == 0 || !model.Steps.TakeWhile(other => other != step).Any(other => other is not (VibrationStep or HeatStep)))
             throw Fault("and nothing spins before it", "Apply a load of the type 'spin' in a static step first.");
         if (model.IsRevolved || (model.Mesh.Dimension == 2 && spins.Any(spin => Math.Abs(spin.Axis.Z) < 1 - 1e-9)))

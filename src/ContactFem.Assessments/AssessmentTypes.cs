@@ -7,6 +7,7 @@ using ContactFem.Assessments.Response;
 using ContactFem.Assessments.Stresses;
 using ContactFem.Assessments.Vibration;
 using ContactFem.Assessments.Wear;
+using ContactFem.Assessments.Wheels;
 
 namespace ContactFem.Assessments;
 
@@ -42,6 +43,8 @@ internal sealed class AssessmentTypes
         Add<TransverseHoleAssessment>("transverse-hole");
         Add<NotchAssessment>("notch");
         Add<ModesAssessment>("modes");
+        Add<CampbellAssessment>("campbell");
+        Add<MistuningAssessment>("mistuning");
         Add<ResonanceAssessment>("resonance");
         Add<DampingCurvesAssessment>("damping-curves");
         Add<JointDampingAssessment>("joint-damping");

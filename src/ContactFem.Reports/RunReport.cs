@@ -91,7 +91,7 @@ internal sealed class RunReport(RunOutcome outcome, RunOptions options) : IRepor
             figures.OfMesh(focus),
             .. stresses,
             .. step.Temperatures is { } temperatures ? [figures.OfTemperature(temperatures, step.When)] : (Figure[])[],
-            .. step.Modal is var (state, fields) ? figures.OfModes(state, fields) : [],
+            .. step.Modal is var (state, fields) ? figures.OfModes(step.Step, state, fields) : [],
         ]);
         return focus;
     }
@@ -140,7 +140,10 @@ internal sealed class RunReport(RunOutcome outcome, RunOptions options) : IRepor
         page.Heading(name);
         page.Facts(evaluation.Results.Select(result => (result.Key.Name, UnitNames.Typeset($"{result} {result.ErrorText}".TrimEnd()))));
         List<Figure> figures = [];
-        foreach (var (_, file, columns) in curves.Where(curve => curve.Evaluator == name))
+        bool campbell = evaluation.Curves.Exists(curve => curve.Suffix == "orders");
+        List<Column> Named(string suffix) => curves.Find(curve => curve.File == $"{name}.{suffix}".TrimEnd('.') + ".csv").Columns ?? [];
+        figures.AddRange(campbell ? CampbellFigures.Of(name, Named, units) : []);
+        foreach (var (_, file, columns) in curves.Where(curve => curve.Evaluator == name && !campbell))
         {
             // A line between the edges of a plane contact would pass for the stress along it.
             bool edges = file.EndsWith(".edges.csv", StringComparison.Ordinal) && !columns.Exists(column => column.Name == "z");

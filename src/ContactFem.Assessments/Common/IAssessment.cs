@@ -46,6 +46,9 @@ internal interface ISolvedCase : IVariants
     /// <exception cref="SolveFailedException">A step failed.</exception>
     Solution Solution { get; }
 
+    /// <summary>One step, of a variant whose later steps need not be solved, and may have no solution.</summary>
+    History UpTo(int step) => Solution.Steps[step];
+
     Findings Assess(string assessment);
 
     /// <summary>Where the case is judged again on slightly other stresses, what was found before. Its site then serves again.</summary>

@@ -31,6 +31,14 @@ internal sealed class CaseContext(Case theCase, Func<Solution> solve, SharedWork
         return evaluations[evaluator] = findings;
     }
 
+    public History UpTo(int step)
+    {
+        if (theCase.Foreign is not null || solution.IsValueCreated)
+            return Solution.Steps[step];
+        Solution part = work.Solutions.Solve(theCase.Model! with { Steps = [.. theCase.Model.Steps.Take(step + 1)] }, Purpose.Varied).Solution;
+        return part.Failure is { } failure ? throw new SolveFailedException(failure) : part.Steps[step];
+    }
+
     public ISolvedCase With(string parameter, Quantity value)
     {
         report($"trying {parameter} = {value}");

@@ -1,3 +1,4 @@
+using ContactFem.Cases.Output;
 using ContactFem.Formats.Vtk;
 
 namespace ContactFem.Reports.Pictures;
@@ -6,6 +7,9 @@ namespace ContactFem.Reports.Pictures;
 internal sealed class FieldFigures
 {
     private const int MaxModes = 4;
+
+    /// <summary>A wheel with more cells is shown by its sector.</summary>
+    private const int MaxWheelCells = 200_000;
 
     private readonly Solution solution;
     private readonly UnitNames units;
@@ -101,25 +105,34 @@ internal sealed class FieldFigures
     public Figure OfTemperature(double[] values, string when) =>
         new($"Temperature {when}.", (whole with { Values = values, Heading = units.Heading("temperature", Dimension.Temperature) }).ToSvg);
 
-    /// <summary>Each mode on a mesh that it has moved by a twentieth of the model's size.</summary>
-    public IEnumerable<Figure> OfModes(State state, PointField[] fields) =>
-        state
+    /// <summary>Each mode on a mesh that it has moved by a twentieth of the model's size. That of a sector is shown on its wheel.</summary>
+    public IEnumerable<Figure> OfModes(History step, State state, PointField[] fields)
+    {
+        WheelExport? wheel = WheelExport.Of(step, solution, whole.Grid) is { } own && own.Sectors * Mesh.CellCount <= MaxWheelCells ? own : null;
+        Picture OnWheel(Mode mode) =>
+            Moved(wheel.Grid, wheel.Shape(mode)) with
+            {
+                Patches = () => [.. Enumerable.Range(0, wheel.Sectors).SelectMany(k => whole.Patches().Select(patch => patch with { Cell = patch.Cell + k * Mesh.CellCount }))],
+            };
+        static string Diameters(Mode mode) => mode.Diameter is { } count ? $", with {count} nodal diameter{(count == 1 ? "" : "s")}" : "";
+        return state
             .Modes.Take(MaxModes)
             .Select(mode => new Figure(
-                $"Mode {mode.Number}, at {Quantity.Readable(mode.Frequency)} {units.Of(Dimension.Frequency)}. Its size is arbitrary.",
-                () => Moved(fields.First(field => field.Name == $"mode-{mode.Number}").Values).ToSvg()
+                $"Mode {mode.Number}, at {Quantity.Readable(mode.Frequency)} {units.Of(Dimension.Frequency)}{Diameters(mode)}. Its size is arbitrary.",
+                () => (wheel is null ? Moved(whole.Grid, fields.First(field => field.Name == $"mode-{mode.Number}").Values) : OnWheel(mode)).ToSvg()
             ));
+    }
 
-    private Picture Moved(double[] shape)
+    private Picture Moved(VtkGrid still, double[] shape)
     {
         double[] sizes = new double[shape.Length / 3],
-            moved = [.. whole.Grid.Coordinates];
+            moved = [.. still.Coordinates];
         for (int point = 0; point < sizes.Length; point++)
             sizes[point] = PointOf(shape, point).Length;
         double largest = Math.Max(sizes.Max(), double.Epsilon);
         for (int i = 0; i < moved.Length; i++)
             moved[i] += Mesh.Bounds.Extent.Length / 20 * (shape[i] / largest);
-        VtkGrid grid = whole.Grid with { Coordinates = moved };
+        VtkGrid grid = still with { Coordinates = moved };
         View view = View.Around(PointsOf(grid), whole.View.Right, whole.View.Up);
         return whole with
         {
@@ -132,5 +145,8 @@ internal sealed class FieldFigures
 
     /// <summary>Without the reference points, which may lie far from the cells.</summary>
     private IEnumerable<Vec3> PointsOf(VtkGrid grid) =>
-        Enumerable.Range(0, Mesh.Nodes.Length).Where(node => Mesh.CellsAt(node).Length > 0).Select(node => PointOf(grid.Coordinates, node));
+        Enumerable
+            .Range(0, grid.Shapes.Count / Mesh.CellCount * Mesh.Nodes.Length)
+            .Where(point => Mesh.CellsAt(point % Mesh.Nodes.Length).Length > 0)
+            .Select(point => PointOf(grid.Coordinates, point));
 }

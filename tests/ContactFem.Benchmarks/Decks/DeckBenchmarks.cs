@@ -12,6 +12,7 @@ internal sealed class DeckBenchmarks : IBenchmarkGroup
             Race("plastic2d", Problems.PlasticCylinder, 1, 12),
             Race("block3d", Problems.Block, 1, 5),
             Race("modal3d", Problems.Modes, 1, 5),
+            Race("wheel3d", Problems.Wheel, 1, 5) with { OnRequest = true },
             new("size", Size),
             Many("many-ties", ManyCells.Ties),
             Many("many-contacts", ManyCells.Contacts),

@@ -81,6 +81,17 @@ internal sealed class GridDeck(string type)
         model.Append($"{name}SLAVE, {name}MASTER\n");
     }
 
+    /// <summary>Makes it a sector about z, whose first cut follows the second.</summary>
+    public void Cuts(string body, Place first, Place second, int sectors)
+    {
+        foreach (var (name, place) in new[] { ("FIRST", first), ("SECOND", second) })
+            model.Append($"*SURFACE, NAME={name}, TYPE=NODE\n").AppendJoin("", Nodes(body, place).Select(node => $"{node}\n"));
+        model.Append($"*TIE, CYCLIC SYMMETRY, NAME=CUTS\nFIRST, SECOND\n*CYCLIC SYMMETRY MODEL, N={sectors}\n0, 0, 0, 0, 0, 1\n");
+    }
+
+    /// <summary>A step that writes no fields.</summary>
+    public void Printed(string procedure) => steps.Append($"*STEP\n{procedure}*NODE PRINT, NSET=PROBE\nU\n*END STEP\n");
+
     public string Pressure(string body, Place place, double value) =>
         $"*DLOAD\n{string.Concat(Faces(body, place).Select(face => $"{face.Cell}, P{face.Side}, {value:G8}\n"))}";
 

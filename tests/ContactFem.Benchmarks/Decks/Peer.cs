@@ -39,6 +39,9 @@ internal sealed record Peer(double Seconds, double Megabytes)
             string[][] rows = [.. File.ReadLines(file).Select(line => line.Split(' ', StringSplitOptions.RemoveEmptyEntries))];
             var numbered = rows.Where(row => row.Length > 1 && int.TryParse(row[0], out _)).ToList();
             var modes = numbered.TakeWhile(row => row.Length == 5).Select(row => row[1]).ToList();
+
+            // The table of a sector has the nodal diameter first.
+            modes.AddRange(numbered.Where(row => row.Length == 6).Select(row => row[2]));
             return [.. (modes.Count > 0 ? modes : numbered.SelectMany(row => row[1..])).Select(double.Parse)];
         }
 

@@ -122,6 +122,21 @@ internal static class Problems
         return deck;
     }
 
+    /// <summary>One of 24 sectors of a disk with its blade: ten modes, each with its twin, of all 13 nodal diameters.</summary>
+    public static GridDeck Wheel(Lines lines)
+    {
+        static (double, double) Polar(double radius, double pitches) => (radius * double.CosPi(pitches / 12), radius * double.SinPi(pitches / 12));
+        var deck = new GridDeck("C3D20R");
+        double[] axial = lines.Even(0, 8, 4);
+        deck.Grid("WHEEL", lines.Even(50, 100, 30), lines.Even(0, 1, 18), axial, Polar);
+        deck.Grid("WHEEL", lines.Even(100, 200, 112), lines.Even(1 / 3.0, 2 / 3.0, 6), axial, Polar);
+        deck.Cuts("WHEEL", (_, y, _) => Is(y, 0), (_, y, _) => Is(y, 1), 24);
+        deck.Hold("WHEEL", (x, y, _) => Is(x, 50) && y > 0, 1, 3);
+        deck.Probe("WHEEL", (x, y, z) => Is(x, 200) && Is(y, 0.5) && Is(z, 0));
+        deck.Printed("*FREQUENCY\n20\n*SELECT CYCLIC SYMMETRY MODES, NMIN=0, NMAX=12\n");
+        return deck;
+    }
+
     /// <param name="reach">How many of Hertz's half-widths have even cells.</param>
     /// <param name="cells">Across Hertz's width.</param>
     private static void AddCylinder(GridDeck deck, Lines lines, double radius, double force, double depth, double reach, int cells)

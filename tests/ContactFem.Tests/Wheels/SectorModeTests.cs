@@ -125,6 +125,25 @@ public sealed class SectorModeTests : WheelWorkspace
         Assert.All(whole.Zip(sector), pair => Close.Within(2e-4, pair.First, pair.Second));
     }
 
+    /// <summary>A shape on the wheel is continuous across the cuts, and its blades' motion has as many lobes as it has diameters.</summary>
+    [Fact]
+    public void A_shape_is_written_on_the_whole_wheel()
+    {
+        string file = Wheel(new WheelMesh(), Modal(false, "count: 1, nodal-diameters: [2], wheel-shapes: 1"));
+        Assert.True(File.Exists(Path.Combine(Run(file).Succeeded().Folder, "fields.modes.wheel.vtu")));
+        Solution solution = Solve(file).Solution!;
+        WheelExport wheel = WheelExport.Of(solution.Steps[0], solution, new FieldExport(solution).Grid)!;
+        static Vec3[] Points(double[] values) => [.. values.Chunk(3).Select(own => new Vec3(own[0], own[1], own[2]))];
+        var (places, shape) = (Points(wheel.Grid.Coordinates), Points(wheel.Shapes()[0].Values));
+        var twice = places.Zip(shape).GroupBy(own => (Math.Round(own.First.X, 4) + 0.0, Math.Round(own.First.Y, 4) + 0.0)).Where(own => own.Count() == 2).ToList();
+        Assert.Equal(6 * 5, twice.Count);
+        Assert.All(twice, pair => Assert.Equal(0, (pair.First().Second - pair.Last().Second).Length, 1e-9 * shape.Max(u => u.Length)));
+        int[] tips = [.. Enumerable.Range(0, 6).Select(j => j * solution.Mesh.Nodes.Length + solution.Mesh.Find("tip0")!.Nodes[0])];
+        Assert.All(tips.Index(), tip =>
+            Close.Within(0.01, double.CosPi(2 * tip.Index / 3.0), places[tip.Item].Cross(shape[tip.Item]).Z / places[tips[0]].Cross(shape[tips[0]]).Z)
+        );
+    }
+
     [Theory]
     [InlineData(false, "nodal-diameters: [4]", "no more than 3 nodal diameters")]
     [InlineData(false, "nodal-diameters: every", "'every'")]

@@ -5,8 +5,8 @@ assumptions:
   - A force at the tip stands for the wakes of eight vanes.
 
 parameters:
-  speed: 10000 rpm   # where the eighth order meets the first mode
-  wake: 1 N
+  speed: 10090 rpm   # where the eighth order meets the first mode
+  wake: 1.2 N
   size: 0.02 mm
 
 mesh: {file: ../meshes/bladed-disk.geo, set: {sectors: 24, size: $size}}
@@ -57,5 +57,5 @@ evaluate:
     step: flight
     path: {edge-of: right, search: edges}
     crack: {shape: semi-elliptical, depth-to-length: 0.15, from: 0.05 mm, to: 1 mm}
-    threshold: {long-crack: {range: 6 MPa*m^0.5, ratio-exponent: 0.7}}
+    threshold: {long-crack: {range: 4 MPa*m^0.5, ratio-exponent: 0.7}}
   life: {type: fretting-life, nucleation: start, arrest: arrest, law: {rate: 1e-11 m/cycle, at: 1 MPa*m^0.5, exponent: 3}}

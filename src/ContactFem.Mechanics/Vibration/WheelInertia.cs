@@ -47,7 +47,9 @@ internal sealed class WheelInertia
             Complex mean =
                 seen.Select((amounts, j) => (sector?.Lead(j * mode.Lobes) ?? 1) * own.Weighed(amounts[motion])).Aggregate(Complex.Add)
                 / seen.Length;
-            return mode.Quadrature is null && twins == 1 ? mean.Real : Math.Sqrt(twins) * mean.Magnitude;
+
+            // Over the sectors most waves cancel.
+            return sector is not null && mean.Magnitude < 1e-10 * Math.Sqrt(Totals[motion]) ? 0 : mode.Quadrature is null && twins == 1 ? mean.Real : Math.Sqrt(twins) * mean.Magnitude;
         }
 
         return [.. Enumerable.Range(0, forces.Length).Select(Of)];

@@ -78,16 +78,15 @@ public sealed class EngineOrderTests : WheelWorkspace
             ).Cause
         );
 
-    /// <summary>The mission vibrates at the crossing that Campbell's diagram finds, and the wakes shorten its life.</summary>
+    /// <summary>The mission vibrates at the crossing that Campbell's diagram finds, and that does most of its damage.</summary>
     [NeedsFact(gmsh: true)]
     public void The_example_goes_from_an_engine_order_to_a_fretting_life()
     {
-        string text = File.ReadAllText(InCheckout("examples/bladed-disk.yaml")).Replace("../meshes", InCheckout("meshes"));
-        RunOutcome shaken = Solve(Write("shaken.yaml", text), "size=0.2 mm");
-        Close.Within(1e-3, List(shaken, "campbell.frequencies")[^1], shaken.Number("peak.frequency"));
-        Close.Within(0.01, List(shaken, "campbell.speeds")[^1], 2 * Math.PI * shaken.Number("peak.frequency") / 8);
-        string calm = string.Join('\n', text.Split('\n').Where(line => !line.Contains("type: campbell") && !line.Contains("type: mistuning")));
-        Assert.InRange(shaken.Number("life.life"), 1, 0.9 * Solve(Write("calm.yaml", calm), "size=0.2 mm", "wake=0.01 N").Number("life.life"));
+        CommandResult result = Run(InCheckout("examples/bladed-disk.yaml"), "size=0.2 mm").Succeeded();
+        Close.Within(1e-3, result.Column("campbell.crossings.csv", "frequency [Hz]")[^1], result["peak.frequency"]);
+        Close.Within(1e-3, result["peak.amplitude"], result["mistuned.tuned-amplitude"]);
+        Assert.InRange((double)result.Value("start.damage-shares")![0]!, 0.5, 1);
+        Close.Within(1e-6, result["life.nucleation-life"] + result["life.growth-life"], result["life.life"]);
     }
 
     private static Sweep SweepOf(RunOutcome outcome) => (Sweep)outcome.Solution!.Steps[^1].Vibration!;

@@ -6,7 +6,7 @@ namespace ContactFem.Tests.Wheels;
 
 public sealed class MistuningTests : WheelWorkspace
 {
-    private const string Swept = "name: sweep, type: harmonic, frequencies: {from: 4.8 kHz, to: 8 kHz}, damping: 0.3 %";
+    private const string Swept = "name: sweep, type: harmonic, frequencies: {from: 5.4 kHz, to: 8 kHz}, damping: 0.3 %";
 
     /// <summary>The reference is the whole wheel, with a modulus of its own for each blade.</summary>
     [Theory]

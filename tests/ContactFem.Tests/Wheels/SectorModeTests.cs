@@ -1,5 +1,7 @@
 using System.Numerics;
+using ContactFem.Cases.Output;
 using ContactFem.Cases.Running;
+using ContactFem.Mechanics.Results;
 using ContactFem.Mechanics.Vibration;
 using ContactFem.Mechanics.Vibration.Waves;
 using ContactFem.Numerics.Eigen;

@@ -17,13 +17,21 @@ internal static class CampbellFigures
         {
             var (first, last) = (line.First(), line.Last());
             double reach = Math.Clamp((top - first["frequency"]) / (last["frequency"] - first["frequency"]), 0, 1);
-            (double, double) end = (double.Lerp(first["speed"], last["speed"], reach), double.Lerp(first["frequency"], last["frequency"], reach));
+            (double, double) end = (
+                double.Lerp(first["speed"], last["speed"], reach),
+                double.Lerp(first["frequency"], last["frequency"], reach)
+            );
             return new Trace($"order {line.Key}", [OnSpeed(first), end], Joined: true, Marked: false);
         }
 
         Trace[] traces =
         [
-            new("modes", Lines(modes.GroupBy(row => (row["nodal-diameter"], row["direction"], row["mode"])), OnSpeed), Joined: true, Marked: false),
+            new(
+                "modes",
+                Lines(modes.GroupBy(row => (row["nodal-diameter"], row["direction"], row["mode"])), OnSpeed),
+                Joined: true,
+                Marked: false
+            ),
             .. Rows(curves("orders")).GroupBy(row => row["order"]).Select(Order),
             .. crossings.Length == 0 ? [] : new[] { new Trace("resonances", [.. crossings.Select(OnSpeed)], Joined: false, Marked: true) },
         ];
@@ -39,12 +47,18 @@ internal static class CampbellFigures
         int[] ways = own.Any(row => row["direction"] != 0) ? [-1, 1] : [0];
         Trace Way(int way) =>
             new(
-                way == 0 ? "modes" : way < 0 ? "backward waves" : "forward waves",
+                way == 0 ? "modes"
+                    : way < 0 ? "backward waves"
+                    : "forward waves",
                 Lines(own.Where(row => row["direction"] != -way || way == 0).GroupBy(row => row["family"]), OnDiameter),
                 Joined: true,
                 Marked: true
             );
-        Trace[] interference = [.. ways.Select(Way), new("engine orders", [.. waves.Where(row => row["order"] >= 0).Select(OnDiameter)], Joined: true, Marked: true)];
+        Trace[] interference =
+        [
+            .. ways.Select(Way),
+            new("engine orders", [.. waves.Where(row => row["order"] >= 0).Select(OnDiameter)], Joined: true, Marked: true),
+        ];
         yield return new Figure(
             $"The interference diagram at {units.Value(waves[0]["speed"], Dimension.AngularSpeed)}. "
                 + $"A mode resonates where an order's mark meets it ({name}.interference.csv).",
@@ -52,7 +66,8 @@ internal static class CampbellFigures
         );
     }
 
-    private static Row[] Rows(List<Column> columns) => [.. (columns.FirstOrDefault()?.Values ?? []).Select((_, row) => new Row(columns, row))];
+    private static Row[] Rows(List<Column> columns) =>
+        [.. (columns.FirstOrDefault()?.Values ?? []).Select((_, row) => new Row(columns, row))];
 
     private static (double X, double Y)[] Lines(IEnumerable<IEnumerable<Row>> lines, Func<Row, (double, double)> point) =>
         [.. lines.SelectMany(line => line.Select(point).Append(Gap))];

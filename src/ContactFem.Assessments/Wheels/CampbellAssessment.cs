@@ -2,7 +2,9 @@ using ContactFem.Mechanics.Vibration;
 
 namespace ContactFem.Assessments.Wheels;
 
-[About("It follows the modes of a modal step over a range of speeds, and finds where [engine orders](../bladed-disks.md#campbell) excite them.")]
+[About(
+    "It follows the modes of a modal step over a range of speeds, and finds where [engine orders](../bladed-disks.md#campbell) excite them."
+)]
 internal sealed record CampbellSpec(
     [Keys(Only = "step")] StepKeys Step,
     [Key("Name the parameter that is the speed of the spin.")] ParameterName Vary,
@@ -40,19 +42,24 @@ internal sealed class CampbellAssessment : IAssessment
         ownSpeed = Math.Abs(speed.Value);
         Model model = scope.ModelFor(spec);
         if (!model.Steps.Take(step).Any(earlier => earlier is not (VibrationStep or HeatStep)))
-            throw spec.Fault($"Nothing loads the bodies before the step '{model.Steps[step].Name}'.", "Put a static step with the spin before it.");
+            throw spec.Fault(
+                $"Nothing loads the bodies before the step '{model.Steps[step].Name}'.",
+                "Put a static step with the spin before it."
+            );
         var diameters = ((ModalStep)model.Steps[step]).Diameters;
         sector = diameters is null ? null : model.Sector;
         var diagram = new CampbellDiagram(sector, orders);
         foreach (int order in orders.Where(order => diameters?.Contains(diagram.DiameterOf(order)) == false))
             throw spec.KeyOf(spec.EngineOrders)
                 .Fault(
-                    $"The order {order} excites the nodal diameter {diagram.DiameterOf(order)}, which '{model.Steps[step].Name}' leaves out.",
+                    $"The order {order} excites the nodal diameter {diagram.DiameterOf(order)}, "
+                        + $"which '{model.Steps[step].Name}' leaves out.",
                     "Add it to the step's 'nodal-diameters'."
                 );
     }
 
-    public IReadOnlyList<ResultKey> Keys => sector is null ? [Orders, Modes, Frequencies, Speeds] : [Orders, Diameters, Modes, Frequencies, Speeds];
+    public IReadOnlyList<ResultKey> Keys =>
+        sector is null ? [Orders, Modes, Frequencies, Speeds] : [Orders, Diameters, Modes, Frequencies, Speeds];
 
     public IEnumerable<string> Overrides => [spec.Vary.Text];
 
@@ -76,7 +83,9 @@ internal sealed class CampbellAssessment : IAssessment
         SpeedModes Read(double speed, ModeSet set)
         {
             RequireSpin(speed, set.Model);
-            findings.Warnings.AddRange(set.Warnings.Where(warned.Add).Select(warning => $"At {new Quantity(speed, Dimension.AngularSpeed)}: {warning}"));
+            findings.Warnings.AddRange(
+                set.Warnings.Where(warned.Add).Select(warning => $"At {new Quantity(speed, Dimension.AngularSpeed)}: {warning}")
+            );
             return SpeedModes.Of(speed, set);
         }
 
@@ -96,16 +105,26 @@ internal sealed class CampbellAssessment : IAssessment
         SpeedModes top = diagram.Speeds[^1];
         foreach (int order in orders)
             if (top.Kinds.Any(kind => diagram.Excites(order, kind.Key) && 2 * Math.PI * kind.Value[^1].Frequency < order * top.Speed))
-                findings.Warnings.Add($"The order {order} rises above all the modes that were found, so crossings may be missing. Raise the step's 'count'.");
+                findings.Warnings.Add(
+                    $"The order {order} rises above all the modes that were found, so crossings may be missing. Raise the step's 'count'."
+                );
         findings.Curves.AddRange(Curves(diagram, crossings));
         if (sector is not null)
-            findings.Curves.Add(Interference(diagram, ownSpeed > 0 ? SpeedModes.Of(ownSpeed, (ModeSet)context.UpTo(step).Vibration!) : top));
+            findings.Curves.Add(
+                Interference(diagram, ownSpeed > 0 ? SpeedModes.Of(ownSpeed, (ModeSet)context.UpTo(step).Vibration!) : top)
+            );
         return findings;
     }
 
     private void RequireSpin(double speed, LinearisedModel model)
     {
-        double[] spins = [.. model.Model.Loads.Zip(model.About.Loads).Where(load => load.First is SpinLoad).Select(load => Math.Sqrt(Math.Abs(load.Second)))];
+        double[] spins =
+        [
+            .. model
+                .Model.Loads.Zip(model.About.Loads)
+                .Where(load => load.First is SpinLoad)
+                .Select(load => Math.Sqrt(Math.Abs(load.Second))),
+        ];
         if (spins.Length > 0 && !spins.Any(spin => Math.Abs(spin - speed) <= 1e-6 * spec.To))
             throw spec.Vary.Fault(
                 $"With '{spec.Vary.Text}' at {new Quantity(speed, Dimension.AngularSpeed)}, the modes are those of a spin at "
@@ -118,8 +137,17 @@ internal sealed class CampbellAssessment : IAssessment
     {
         WaveKind[] kinds = [.. diagram.Speeds[0].Kinds.Keys];
         CurveColumn[] ofKind = [new("nodal-diameter"), new("direction")];
-        int width = sector is null ? 0 : kinds.Any(kind => kind.Travel != 0) ? 2 : 1;
-        CurveColumn[] columns = [new("speed", Dimension.AngularSpeed), new("frequency", Dimension.Frequency), .. ofKind[..width], new("mode")];
+        int width =
+            sector is null ? 0
+            : kinds.Any(kind => kind.Travel != 0) ? 2
+            : 1;
+        CurveColumn[] columns =
+        [
+            new("speed", Dimension.AngularSpeed),
+            new("frequency", Dimension.Frequency),
+            .. ofKind[..width],
+            new("mode"),
+        ];
         object?[] Row(double speed, double frequency, WaveKind kind, int mode) =>
             [speed, frequency, .. new object?[] { (double?)kind.Diameter, (double)kind.Travel }[..width], (double)mode];
         IEnumerable<object?[]> Branches(WaveKind kind) =>
@@ -137,7 +165,9 @@ internal sealed class CampbellAssessment : IAssessment
         yield return new Curve(
             "orders",
             [.. columns[..2], new("order")],
-            orders.SelectMany(order => new[] { spec.From, spec.To }.Select(object?[] (speed) => [speed, order * speed / (2 * Math.PI), (double)order]))
+            orders.SelectMany(order =>
+                new[] { spec.From, spec.To }.Select(object?[] (speed) => [speed, order * speed / (2 * Math.PI), (double)order])
+            )
         );
     }
 
@@ -145,14 +175,27 @@ internal sealed class CampbellAssessment : IAssessment
     private Curve Interference(CampbellDiagram diagram, SpeedModes at) =>
         new(
             "interference",
-            [new("nodal-diameter"), new("frequency", Dimension.Frequency), new("family"), new("direction"), new("order"), new("speed", Dimension.AngularSpeed)],
+            [
+                new("nodal-diameter"),
+                new("frequency", Dimension.Frequency),
+                new("family"),
+                new("direction"),
+                new("order"),
+                new("speed", Dimension.AngularSpeed),
+            ],
             [
                 .. at.Kinds.SelectMany(kind =>
-                    kind.Value.Select(object?[] (mode, k) => [(double)kind.Key.Diameter!, mode.Frequency, k + 1.0, (double)kind.Key.Travel, null, at.Speed])
+                    kind.Value.Select(
+                        object?[] (mode, k) =>
+                            [(double)kind.Key.Diameter!, mode.Frequency, k + 1.0, (double)kind.Key.Travel, null, at.Speed]
+                    )
                 ),
                 .. Enumerable
                     .Range(0, orders[^1] + 1)
-                    .Select(object?[] (order) => [(double)diagram.DiameterOf(order), order * at.Speed / (2 * Math.PI), null, null, (double)order, at.Speed]),
+                    .Select(
+                        object?[] (order) =>
+                            [(double)diagram.DiameterOf(order), order * at.Speed / (2 * Math.PI), null, null, (double)order, at.Speed]
+                    ),
             ]
         );
 }

@@ -26,7 +26,9 @@ internal sealed class CampbellDiagram(Sector? sector, int[] orders)
 
     public IList<SpeedModes> Speeds => solved.Values;
 
-    /// <summary>The lobes of an order, less a multiple of the sectors, are those of a wave. Few sectors alias it to the forward one.</summary>
+    /// <summary>
+    /// An order drives the wave whose lobes differ from its own by a multiple of the sectors.
+    /// </summary>
     public bool Excites(int order, WaveKind kind) =>
         sector is null
         || kind.Diameter is not { } diameter
@@ -55,7 +57,9 @@ internal sealed class CampbellDiagram(Sector? sector, int[] orders)
         }
     }
 
-    /// <summary>For each speed, the number of each mode of a kind. A mode keeps that of the one which it is most alike at the last speed.</summary>
+    /// <summary>
+    /// For each speed, the number of each mode of a kind. A mode keeps that of the one which it is most alike at the last speed.
+    /// </summary>
     public int[][] Numbers(WaveKind kind)
     {
         List<int[]> numbers = [];
@@ -64,7 +68,9 @@ internal sealed class CampbellDiagram(Sector? sector, int[] orders)
         foreach (SketchedMode[] modes in Speeds.Select(speed => speed.Kinds[kind]))
         {
             int[] own = new int[modes.Length];
-            var pairs = modes.SelectMany((mode, k) => earlier.Select((other, i) => (Mode: k, Number: numbers[^1][i], Likeness: mode.Likeness(other))));
+            var pairs = modes.SelectMany(
+                (mode, k) => earlier.Select((other, i) => (Mode: k, Number: numbers[^1][i], Likeness: mode.Likeness(other)))
+            );
             foreach (var (mode, number, _) in pairs.Where(pair => pair.Likeness > Alike).OrderByDescending(pair => pair.Likeness))
                 if (own[mode] == 0 && !own.Contains(number))
                     own[mode] = number;
@@ -80,14 +86,20 @@ internal sealed class CampbellDiagram(Sector? sector, int[] orders)
 
     private IEnumerable<(Crossing Crossing, double Error)> Estimates()
     {
-        foreach (var (order, kind) in orders.SelectMany(order => Speeds[0].Kinds.Keys.Where(own => Excites(order, own)).Select(own => (order, own))))
+        foreach (
+            var (order, kind) in orders.SelectMany(order =>
+                Speeds[0].Kinds.Keys.Where(own => Excites(order, own)).Select(own => (order, own))
+            )
+        )
         {
             for (int rank = 0; rank < Speeds.Min(speed => speed.Kinds[kind].Length); rank++)
             {
                 // Without Coriolis forces, the square of a frequency is nearly straight in that of the speed.
                 (double X, double Y)[] gaps =
                 [
-                    .. Speeds.Select(at => (at.Speed * at.Speed, Math.Pow(2 * Math.PI * at.Kinds[kind][rank].Frequency, 2) - Math.Pow(order * at.Speed, 2))),
+                    .. Speeds.Select(at =>
+                        (at.Speed * at.Speed, Math.Pow(2 * Math.PI * at.Kinds[kind][rank].Frequency, 2) - Math.Pow(order * at.Speed, 2))
+                    ),
                 ];
                 for (int k = 0; k + 1 < gaps.Length; k++)
                     if (gaps[k].Y > 0 != gaps[k + 1].Y > 0 && Root(gaps, k) is ( > 0 and var square, var error))
@@ -102,7 +114,8 @@ internal sealed class CampbellDiagram(Sector? sector, int[] orders)
         double Slope(int i, int j) => (points[j].Y - points[i].Y) / (points[j].X - points[i].X);
         double zero = points[k].X - points[k].Y / Slope(k, k + 1);
         double span = (zero - points[k].X) * (points[k + 1].X - zero);
-        double Shift(int third) => Math.Abs((Slope(k + 1, third) - Slope(k, k + 1)) / (points[third].X - points[k].X) * span / Slope(k, k + 1));
+        double Shift(int third) =>
+            Math.Abs((Slope(k + 1, third) - Slope(k, k + 1)) / (points[third].X - points[k].X) * span / Slope(k, k + 1));
         return (zero, new[] { k - 1, k + 2 }.Where(third => third >= 0 && third < points.Length).Max(Shift));
     }
 }

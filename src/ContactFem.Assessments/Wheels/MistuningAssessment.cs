@@ -5,7 +5,12 @@ using ContactFem.Mechanics.Vibration.Waves;
 namespace ContactFem.Assessments.Wheels;
 
 internal sealed record ScatterKeys(
-    [Key("It is the standard deviation of the blades' own frequencies, which are drawn from a normal distribution.", "%", Min = 0, Max = 10)]
+    [Key(
+        "It is the standard deviation of the blades' own frequencies, which are drawn from a normal distribution.",
+        "%",
+        Min = 0,
+        Max = 10
+    )]
         double Scatter,
     [Key("Each number gives another wheel. A study varies it.")] double Seed = 1
 ) : Spec;
@@ -16,7 +21,8 @@ internal sealed record MistuningSpec(
     [Keys] PickupKeys Pickup,
     [Key("Name the region of cells whose modulus differs from sector to sector.")] Name Blade,
     [Keys(OneOf = true)] ScatterKeys? Random,
-    [Key("Give that of each blade's own frequency, in the direction of the spin.", "%", Min = -30, Max = 30, OneOf = true)] double[]? Deviations
+    [Key("Give that of each blade's own frequency, in the direction of the spin.", "%", Min = -30, Max = 30, OneOf = true)]
+        double[]? Deviations
 ) : AssessmentSpec;
 
 internal sealed class MistuningAssessment : IAssessment
@@ -42,7 +48,10 @@ internal sealed class MistuningAssessment : IAssessment
         this.spec = spec;
         step = scope.StepOf<SweepStep>(spec.Step, "harmonic");
         Model model = scope.ModelFor(spec);
-        if (model.Steps[step] is not SweepStep { Method: SweepMethod.Modal, EngineOrder: not null, Coriolis: false } sweep || model.Sector is null)
+        if (
+            model.Steps[step] is not SweepStep { Method: SweepMethod.Modal, EngineOrder: not null, Coriolis: false } sweep
+            || model.Sector is null
+        )
             throw spec.Step.Given!.Fault(
                 "Mistuning needs the linear response of a sector to an engine order, without Coriolis forces.",
                 "Name a step of the type 'harmonic' that has an 'engine-order'."
@@ -56,7 +65,8 @@ internal sealed class MistuningAssessment : IAssessment
         int blades = (int)model.Sector.Count;
         deviations = spec.Deviations ?? Drawn(spec.Random!, blades);
         if (deviations.Length != blades)
-            throw spec.KeyOf(spec.Deviations).Fault($"The wheel has {blades} blades, and 'deviations' has {deviations.Length}.", "Give one for each.");
+            throw spec.KeyOf(spec.Deviations)
+                .Fault($"The wheel has {blades} blades, and 'deviations' has {deviations.Length}.", "Give one for each.");
     }
 
     public IReadOnlyList<ResultKey> Keys => [Amplification, Amplitude, Tuned, Frequency, Blade, Bound];
@@ -70,7 +80,8 @@ internal sealed class MistuningAssessment : IAssessment
         var (peak, tuned) = (curve.MaxBy(point => point.Greatest)!, tunedCurve.MaxBy(point => point.Greatest)!);
         if (sweep.Unbounded.Count > 0 || tuned.Greatest == 0)
             throw spec.Fault(
-                $"The tuned response of '{sweep.Step.Name}' has {(tuned.Greatest == 0 ? "no motion there" : "no bound")}, so nothing can be set against it.",
+                $"The tuned response of '{sweep.Step.Name}' has {(tuned.Greatest == 0 ? "no motion there" : "no bound")}, "
+                    + "so nothing can be set against it.",
                 "Give the sweep some damping, and watch a place that moves."
             );
         if (peak == curve[0] || peak == curve[^1] || tuned == tunedCurve[0] || tuned == tunedCurve[^1])
@@ -87,7 +98,14 @@ internal sealed class MistuningAssessment : IAssessment
             [Blade] = Array.IndexOf(peak.Blades, peak.Greatest) + 1.0,
             [Bound] = (1 + Math.Sqrt(wheel.Blades)) / 2,
         };
-        findings.Curves.Add(Curve.Of("", curve, new("frequency", Dimension.Frequency, point => point.Frequency), new("amplitude", Dimension.Length, point => point.Greatest)));
+        findings.Curves.Add(
+            Curve.Of(
+                "",
+                curve,
+                new("frequency", Dimension.Frequency, point => point.Frequency),
+                new("amplitude", Dimension.Length, point => point.Greatest)
+            )
+        );
         findings.Curves.Add(
             Curve.Of(
                 "blades",
@@ -112,7 +130,10 @@ internal sealed class MistuningAssessment : IAssessment
             return (((z ^ (z >> 31)) >> 11) + 0.5) / (1UL << 53);
         }
 
-        return [.. Enumerable.Range(0, count).Select(_ => keys.Scatter * Math.Sqrt(-2 * Math.Log(Uniform())) * double.CosPi(2 * Uniform()))];
+        return
+        [
+            .. Enumerable.Range(0, count).Select(_ => keys.Scatter * Math.Sqrt(-2 * Math.Log(Uniform())) * double.CosPi(2 * Uniform())),
+        ];
     }
 
     private MistunedWheel Reduced(Sweep sweep)

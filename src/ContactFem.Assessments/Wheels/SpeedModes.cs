@@ -20,7 +20,9 @@ internal sealed record SpeedModes(double Speed, SortedDictionary<WaveKind, Sketc
 {
     private const int MaxCells = 2000;
 
-    private static readonly Comparer<WaveKind> Order = Comparer<WaveKind>.Create((a, b) => (a.Diameter, a.Travel).CompareTo((b.Diameter, b.Travel)));
+    private static readonly Comparer<WaveKind> Order = Comparer<WaveKind>.Create(
+        (a, b) => (a.Diameter, a.Travel).CompareTo((b.Diameter, b.Travel))
+    );
 
     /// <summary>A sketch is the mean motion of some cells, weighed by their size.</summary>
     public static SpeedModes Of(double speed, ModeSet set)
@@ -28,7 +30,11 @@ internal sealed record SpeedModes(double Speed, SortedDictionary<WaveKind, Sketc
         Mesh mesh = set.Model.Model.Mesh;
         int[] cells = [.. Enumerable.Range(0, mesh.CellCount).Where(cell => cell % (mesh.CellCount / MaxCells + 1) == 0)];
         double Weight(int cell) =>
-            Math.Sqrt(Math.Abs(Mapping.At(mesh.Shape(cell), mesh.Positions(cell, new Vec3[CellShape.MaxNodes]), mesh.Shape(cell).Centre).Determinant));
+            Math.Sqrt(
+                Math.Abs(
+                    Mapping.At(mesh.Shape(cell), mesh.Positions(cell, new Vec3[CellShape.MaxNodes]), mesh.Shape(cell).Centre).Determinant
+                )
+            );
         double[] weights = Array.ConvertAll(cells, Weight);
         double[] Sample(double[]? u)
         {

@@ -35,7 +35,9 @@ internal sealed class CaseContext(Case theCase, Func<Solution> solve, SharedWork
     {
         if (theCase.Foreign is not null || solution.IsValueCreated)
             return Solution.Steps[step];
-        Solution part = work.Solutions.Solve(theCase.Model! with { Steps = [.. theCase.Model.Steps.Take(step + 1)] }, Purpose.Varied).Solution;
+        Solution part = work
+            .Solutions.Solve(theCase.Model! with { Steps = [.. theCase.Model.Steps.Take(step + 1)] }, Purpose.Varied)
+            .Solution;
         return part.Failure is { } failure ? throw new SolveFailedException(failure) : part.Steps[step];
     }
 

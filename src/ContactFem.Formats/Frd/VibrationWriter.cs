@@ -42,7 +42,9 @@ internal sealed class VibrationWriter(Deck deck, DatWriter dat, FrdWriter frd, T
     private static string Row(object label, params IEnumerable<double> values) =>
         $"{label,7}{string.Concat(values.Select(value => $"  {Fortran.Fraction(value)}"))}\n";
 
-    /// <summary>A sector's mode, and its twin: the same wave a quarter of a cycle later. The first has the effective mass of both.</summary>
+    /// <summary>
+    /// A sector's mode, and its twin: the same wave a quarter of a cycle later. The first has the effective mass of both.
+    /// </summary>
     private static Mode[] Twins(Mode mode)
     {
         double[] quadrature = mode.Quadrature ?? new double[mode.Shape.Length];

@@ -14,7 +14,9 @@ internal sealed class LineOfSight(Mesh mesh)
 
     private readonly Lazy<FaceSearch> boundary = new(() => new FaceSearch(mesh, mesh.OuterFaces));
 
-    /// <summary>True where the other side is another sector's, whose bodies the mesh does not have. Only a deep overlap then blocks it.</summary>
+    /// <summary>
+    /// True where the other side is another sector's, whose bodies the mesh does not have. Only a deep overlap then blocks it.
+    /// </summary>
     public bool LeavesSector { get; init; }
 
     /// <summary>A gap must hold no material. An overlap must lie within both bodies from end to end.</summary>

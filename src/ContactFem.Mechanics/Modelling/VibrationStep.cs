@@ -88,7 +88,9 @@ internal sealed record SweepStep(string Name, IReadOnlyList<Excitation> Excitati
 
     public Damping Damping { get; init; }
 
-    /// <summary>On a sector: the loads are a wave with so many lobes, which the wheel turns through. Null where all sectors move alike.</summary>
+    /// <summary>
+    /// On a sector: the loads are a wave with so many lobes, which the wheel turns through. Null where all sectors move alike.
+    /// </summary>
     public int? EngineOrder { get; init; }
 
     public override bool IsSameAs(Step other) =>

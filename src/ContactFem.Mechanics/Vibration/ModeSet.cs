@@ -43,7 +43,8 @@ internal sealed class ModeSet : VibrationResult
         int fewest = (step.Diameters ?? [0]).Min(own => found.Count(mode => (mode.Diameter ?? 0) == own && mode.Travel <= 0));
         if (fewest < step.Count)
             Warnings.Add(
-                $"The model has only {fewest} modes{(step.Diameters is null ? "" : " of a nodal diameter")}, and {step.Count} were asked for."
+                $"The model has only {fewest} modes{(step.Diameters is null ? "" : " of a nodal diameter")}, "
+                    + $"and {step.Count} were asked for."
             );
     }
 

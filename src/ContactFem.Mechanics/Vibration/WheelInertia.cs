@@ -49,7 +49,9 @@ internal sealed class WheelInertia
                 / seen.Length;
 
             // Over the sectors most waves cancel.
-            return sector is not null && mean.Magnitude < 1e-10 * Math.Sqrt(Totals[motion]) ? 0 : mode.Quadrature is null && twins == 1 ? mean.Real : Math.Sqrt(twins) * mean.Magnitude;
+            return sector is not null && mean.Magnitude < 1e-10 * Math.Sqrt(Totals[motion]) ? 0
+                : mode.Quadrature is null && twins == 1 ? mean.Real
+                : Math.Sqrt(twins) * mean.Magnitude;
         }
 
         return [.. Enumerable.Range(0, forces.Length).Select(Of)];

@@ -108,18 +108,28 @@ internal sealed class FieldFigures
     /// <summary>Each mode on a mesh that it has moved by a twentieth of the model's size. That of a sector is shown on its wheel.</summary>
     public IEnumerable<Figure> OfModes(History step, State state, PointField[] fields)
     {
-        WheelExport? wheel = WheelExport.Of(step, solution, whole.Grid) is { } own && own.Sectors * Mesh.CellCount <= MaxWheelCells ? own : null;
+        WheelExport? wheel =
+            WheelExport.Of(step, solution, whole.Grid) is { } own && own.Sectors * Mesh.CellCount <= MaxWheelCells ? own : null;
         Picture OnWheel(Mode mode) =>
             Moved(wheel.Grid, wheel.Shape(mode)) with
             {
-                Patches = () => [.. Enumerable.Range(0, wheel.Sectors).SelectMany(k => whole.Patches().Select(patch => patch with { Cell = patch.Cell + k * Mesh.CellCount }))],
+                Patches = () =>
+                    [
+                        .. Enumerable
+                            .Range(0, wheel.Sectors)
+                            .SelectMany(k => whole.Patches().Select(patch => patch with { Cell = patch.Cell + k * Mesh.CellCount })),
+                    ],
             };
         static string Diameters(Mode mode) => mode.Diameter is { } count ? $", with {count} nodal diameter{(count == 1 ? "" : "s")}" : "";
         return state
             .Modes.Take(MaxModes)
             .Select(mode => new Figure(
-                $"Mode {mode.Number}, at {Quantity.Readable(mode.Frequency)} {units.Of(Dimension.Frequency)}{Diameters(mode)}. Its size is arbitrary.",
-                () => (wheel is null ? Moved(whole.Grid, fields.First(field => field.Name == $"mode-{mode.Number}").Values) : OnWheel(mode)).ToSvg()
+                $"Mode {mode.Number}, at {Quantity.Readable(mode.Frequency)} {units.Of(Dimension.Frequency)}{Diameters(mode)}. "
+                    + "Its size is arbitrary.",
+                () =>
+                    (
+                        wheel is null ? Moved(whole.Grid, fields.First(field => field.Name == $"mode-{mode.Number}").Values) : OnWheel(mode)
+                    ).ToSvg()
             ));
     }
 

@@ -125,7 +125,8 @@ internal static class Problems
     /// <summary>One of 24 sectors of a disk with its blade: ten modes, each with its twin, of all 13 nodal diameters.</summary>
     public static GridDeck Wheel(Lines lines)
     {
-        static (double, double) Polar(double radius, double pitches) => (radius * double.CosPi(pitches / 12), radius * double.SinPi(pitches / 12));
+        static (double, double) Polar(double radius, double pitches) =>
+            (radius * double.CosPi(pitches / 12), radius * double.SinPi(pitches / 12));
         var deck = new GridDeck("C3D20R");
         double[] axial = lines.Even(0, 8, 4);
         deck.Grid("WHEEL", lines.Even(50, 100, 30), lines.Even(0, 1, 18), axial, Polar);

@@ -38,19 +38,34 @@ public sealed class CampbellTests : WheelWorkspace
         Assert.Equal(3, List(outcome, "campbell.speeds").Length);
     }
 
-    /// <summary>Without them the spin softens each way of moving to ω₀² − Ω², but not the turning. The stiffer way falls through it.</summary>
+    /// <summary>
+    /// Without them the spin softens each way of moving to ω₀² − Ω², but not the turning. The stiffer way falls through it.
+    /// </summary>
     [Fact]
     public void A_mode_keeps_its_number_where_it_passes_another()
     {
         double soft = BlockSpring / (4 * Rho);
-        CommandResult result = Run(Block("{x: 20 N/mm, y: 30 N/mm}", "coriolis: false", $"to: {0.8 * Math.Sqrt(soft)} rad/s, engine-orders: [3]")).Succeeded();
-        var rows = result.Column("campbell.csv", "speed [rpm]").Zip(result.Column("campbell.csv", "frequency [Hz]"), result.Column("campbell.csv", "mode"));
-        Assert.All(rows, row =>
-            Close.Within(1e-3, Hertz(row.Third == 2 ? 1.25 * soft : (row.Third == 1 ? 1 : 1.5) * soft - Math.Pow(row.First * Math.PI / 30, 2)), row.Second)
+        CommandResult result = Run(
+                Block("{x: 20 N/mm, y: 30 N/mm}", "coriolis: false", $"to: {0.8 * Math.Sqrt(soft)} rad/s, engine-orders: [3]")
+            )
+            .Succeeded();
+        var rows = result
+            .Column("campbell.csv", "speed [rpm]")
+            .Zip(result.Column("campbell.csv", "frequency [Hz]"), result.Column("campbell.csv", "mode"));
+        Assert.All(
+            rows,
+            row =>
+                Close.Within(
+                    1e-3,
+                    Hertz(row.Third == 2 ? 1.25 * soft : (row.Third == 1 ? 1 : 1.5) * soft - Math.Pow(row.First * Math.PI / 30, 2)),
+                    row.Second
+                )
         );
     }
 
-    /// <summary>The wave that an order drives travels backward, and its aliases travel forward. Each is solved again at its crossing.</summary>
+    /// <summary>
+    /// The wave that an order drives travels backward, and its aliases travel forward. Each is solved again at its crossing.
+    /// </summary>
     [Fact]
     public void With_Coriolis_forces_an_order_meets_one_of_two_waves()
     {
@@ -67,7 +82,10 @@ public sealed class CampbellTests : WheelWorkspace
         Assert.Contains("rises above all the modes", result.Messages);
         Assert.Equal([7, 5], result.Column("campbell.crossings.csv", "order"));
         Assert.Equal([-1, 1], result.Column("campbell.crossings.csv", "direction"));
-        RunOutcome there = Solve(file, FormattableString.Invariant($"speed={result.Column("campbell.crossings.csv", "speed [rpm]")[1]} rpm"));
+        RunOutcome there = Solve(
+            file,
+            FormattableString.Invariant($"speed={result.Column("campbell.crossings.csv", "speed [rpm]")[1]} rpm")
+        );
         double forward = List(there, "modes.frequencies")[Array.IndexOf(List(there, "modes.directions"), 1)];
         Close.Within(2e-4, forward, result.Column("campbell.crossings.csv", "frequency [Hz]")[1]);
     }

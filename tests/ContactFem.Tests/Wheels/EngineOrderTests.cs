@@ -56,7 +56,8 @@ public sealed class EngineOrderTests : WheelWorkspace
             Solve(
                     Wheel(
                         new WheelMesh(),
-                        $"steps: [{{name: sweep, type: harmonic, frequencies: {{from: 1 kHz, to: 20 kHz}}, damping: 1 %, loads: {{push0: 1 N}}{keys}}}]\n"
+                        $"steps: [{{name: sweep, type: harmonic, frequencies: {{from: 1 kHz, to: 20 kHz}}, "
+                            + $"damping: 1 %, loads: {{push0: 1 N}}{keys}}}]\n"
                             + "evaluate: {peak: {type: resonance, step: sweep, at: tip0, direction: y}}"
                     )
                 )

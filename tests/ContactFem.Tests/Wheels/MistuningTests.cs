@@ -19,7 +19,14 @@ public sealed class MistuningTests : WheelWorkspace
         CommandResult sector = Run(Mistuned(order, $"deviations: [{string.Join(", ", deviations)}]")).Succeeded();
         string pushes = string.Join(", ", deviations.Select((_, j) => $"push{j}: {{amplitude: 1 N, phase: {60 * order * j} deg}}"));
         RunOutcome outcome = Solve(
-            Wheel(mesh with { Whole = true }, $"steps: [{RunUp}, {{{Swept}, loads: {{{pushes}}}}}]", [.. deviations.Select(own => Math.Pow(1 + own, 2))])
+            Wheel(
+                mesh with
+                {
+                    Whole = true,
+                },
+                $"steps: [{RunUp}, {{{Swept}, loads: {{{pushes}}}}}]",
+                [.. deviations.Select(own => Math.Pow(1 + own, 2))]
+            )
         );
         var whole = (Sweep)outcome.Solution!.Steps[^1].Vibration!;
         double Peak(int j)
@@ -31,7 +38,10 @@ public sealed class MistuningTests : WheelWorkspace
         }
 
         double[] expected = [.. deviations.Select((_, j) => Peak(j))];
-        Assert.All(expected.Zip(sector.Column("mistuned.blades.csv", "amplitude [mm]")), pair => Close.Within(0.01, pair.First, pair.Second));
+        Assert.All(
+            expected.Zip(sector.Column("mistuned.blades.csv", "amplitude [mm]")),
+            pair => Close.Within(0.01, pair.First, pair.Second)
+        );
         Close.Within(0.01, expected.Max(), sector["mistuned.amplitude"]);
         Assert.Equal(Array.IndexOf(expected, expected.Max()) + 1, sector["mistuned.blade"]);
         Close.Within(1e-3, sector["peak.amplitude"], sector["mistuned.tuned-amplitude"]);

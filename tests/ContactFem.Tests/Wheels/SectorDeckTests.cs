@@ -36,7 +36,8 @@ public sealed class SectorDeckTests : Workspace
     private string Deck(string step) =>
         Write(
             "job.inp",
-            $"{new WheelMesh { Solid = true }}{DeckText.Steel}*DENSITY\n8e-9\n*SOLID SECTION, ELSET=ALL, MATERIAL=STEEL\n*BOUNDARY\nSEAT, 1, 3\n"
+            $"{new WheelMesh { Solid = true }}{DeckText.Steel}*DENSITY\n8e-9\n*SOLID SECTION, ELSET=ALL, MATERIAL=STEEL\n"
+                + "*BOUNDARY\nSEAT, 1, 3\n"
                 + "*TIE, CYCLIC SYMMETRY, NAME=CUTS, POSITION TOLERANCE=100\nCUTA, CUTB\n*CYCLIC SYMMETRY MODEL, N=6\n0, 0, 0, 0, 0, 1\n"
                 + $"*STEP\n{step}*END STEP\n"
         );

@@ -137,12 +137,22 @@ public sealed class SectorModeTests : WheelWorkspace
         WheelExport wheel = WheelExport.Of(solution.Steps[0], solution, new FieldExport(solution).Grid)!;
         static Vec3[] Points(double[] values) => [.. values.Chunk(3).Select(own => new Vec3(own[0], own[1], own[2]))];
         var (places, shape) = (Points(wheel.Grid.Coordinates), Points(wheel.Shapes()[0].Values));
-        var twice = places.Zip(shape).GroupBy(own => (Math.Round(own.First.X, 4) + 0.0, Math.Round(own.First.Y, 4) + 0.0)).Where(own => own.Count() == 2).ToList();
+        var twice = places
+            .Zip(shape)
+            .GroupBy(own => (Math.Round(own.First.X, 4) + 0.0, Math.Round(own.First.Y, 4) + 0.0))
+            .Where(own => own.Count() == 2)
+            .ToList();
         Assert.Equal(6 * 5, twice.Count);
         Assert.All(twice, pair => Assert.Equal(0, (pair.First().Second - pair.Last().Second).Length, 1e-9 * shape.Max(u => u.Length)));
         int[] tips = [.. Enumerable.Range(0, 6).Select(j => j * solution.Mesh.Nodes.Length + solution.Mesh.Find("tip0")!.Nodes[0])];
-        Assert.All(tips.Index(), tip =>
-            Close.Within(0.01, double.CosPi(2 * tip.Index / 3.0), places[tip.Item].Cross(shape[tip.Item]).Z / places[tips[0]].Cross(shape[tips[0]]).Z)
+        Assert.All(
+            tips.Index(),
+            tip =>
+                Close.Within(
+                    0.01,
+                    double.CosPi(2 * tip.Index / 3.0),
+                    places[tip.Item].Cross(shape[tip.Item]).Z / places[tips[0]].Cross(shape[tips[0]]).Z
+                )
         );
     }
 

@@ -17,7 +17,8 @@ public sealed class ShroudTests : WheelWorkspace
             evaluate: {joint: {type: contact, contact: joint, step: run-up}, modes: {type: modes, step: modes} }
             """;
         CommandResult Solved(bool whole) =>
-            Run(Wheel(new WheelMesh { Shrouded = true, Whole = whole }, steps), "--equilibrium", equilibrium, "--interface", solver).Succeeded();
+            Run(Wheel(new WheelMesh { Shrouded = true, Whole = whole }, steps), "--equilibrium", equilibrium, "--interface", solver)
+                .Succeeded();
         var (sector, whole) = (Solved(false), Solved(true));
         Close.Within(1e-4, whole["joint.normal-force"] / 6, sector["joint.normal-force"]);
         Close.Within(1e-4, whole["joint.peak-pressure"], sector["joint.peak-pressure"]);

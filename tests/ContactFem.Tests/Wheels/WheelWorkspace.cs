@@ -2,16 +2,19 @@ using ContactFem.Tests.Vibration;
 
 namespace ContactFem.Tests.Wheels;
 
-/// <summary>Cases on a <see cref="WheelMesh"/>. The whole wheel, which is solved as any other body, is the reference for its sector.</summary>
+/// <summary>
+/// Cases on a <see cref="WheelMesh"/>. The whole wheel, which is solved as any other body, is the reference for its sector.
+/// </summary>
 public abstract class WheelWorkspace : VibrationWorkspace
 {
     private protected const string RunUp = "{name: run-up, type: static, loads: {spin: $speed}}";
 
     /// <summary>Along the rim, at a blade.</summary>
-    private protected static string Around(WheelMesh mesh, int blade) =>
-        FormattableString.Invariant(
-            $"[{-double.SinPi(2.0 * blade / mesh.Sectors):F12}, {double.CosPi(2.0 * blade / mesh.Sectors):F12}{(mesh.Solid ? ", 0.5" : "")}]"
-        );
+    private protected static string Around(WheelMesh mesh, int blade)
+    {
+        var (sine, cosine) = double.SinCosPi(2.0 * blade / mesh.Sectors);
+        return FormattableString.Invariant($"[{-sine:F12}, {cosine:F12}{(mesh.Solid ? ", 0.5" : "")}]");
+    }
 
     /// <summary>It has the loads 'spin' and 'pushJ', along the rim at the tip of each blade, and the parameter 'speed'.</summary>
     /// <param name="moduli">A factor on that of each blade.</param>

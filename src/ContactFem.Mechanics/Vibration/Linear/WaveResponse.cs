@@ -4,7 +4,9 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace ContactFem.Mechanics.Vibration.Linear;
 
-/// <summary>Modal superposition in a travelling wave, or with Coriolis forces. Pseudo-modes stand for the modes that are left out.</summary>
+/// <summary>
+/// Modal superposition in a travelling wave, or with Coriolis forces. Pseudo-modes stand for the modes that are left out.
+/// </summary>
 internal sealed class WaveResponse : ILinearResponse
 {
     private readonly Damping damping;

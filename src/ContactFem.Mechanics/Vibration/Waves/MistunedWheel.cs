@@ -45,8 +45,14 @@ internal sealed class MistunedWheel
         ComplexVector[] shapes = [.. modes.Select(mode => mode.Shape)];
 
         // The modes are those of the blade as it has been bent and untwisted.
-        Model bent = model.Elastic with { Mesh = model.Model.Mesh.Moved(model.About.Fields.Bodies.U), Supports = [], Springs = [] };
-        double[] Forces(double[] u) => new Assembly(new Configuration(bent, u) { Temperatures = bent.InitialTemperatures }).Forces(blade).Forces;
+        Model bent = model.Elastic with
+        {
+            Mesh = model.Model.Mesh.Moved(model.About.Fields.Bodies.U),
+            Supports = [],
+            Springs = [],
+        };
+        double[] Forces(double[] u) =>
+            new Assembly(new Configuration(bent, u) { Temperatures = bent.InitialTemperatures }).Forces(blade).Forces;
         stiffness = ComplexVector.Dots(shapes, Array.ConvertAll(shapes, shape => shape.Map(Forces)));
         shares = ComplexVector.Dots(shapes, loads);
         readings = Array.ConvertAll(shapes, shape => shape.Weighed(pickup));
@@ -60,15 +66,22 @@ internal sealed class MistunedWheel
     public List<BladeAmplitudes> Respond(double[] deviations)
     {
         double[] moduli = Array.ConvertAll(deviations, share => share * (2 + share));
-        Complex[] spectrum = [.. moduli.Select((_, lobes) => moduli.Select((own, j) => own * sector.Lead(j * lobes)).Aggregate(Complex.Add) / Blades)];
-        Complex Entry(int a, int b) => (a == b ? modes[a].Eigenvalue : 0) + spectrum[(modes[b].Lobes - modes[a].Lobes + Blades) % Blades] * stiffness[a, b];
+        Complex[] spectrum =
+        [
+            .. moduli.Select((_, lobes) => moduli.Select((own, j) => own * sector.Lead(j * lobes)).Aggregate(Complex.Add) / Blades),
+        ];
+        Complex Entry(int a, int b) =>
+            (a == b ? modes[a].Eigenvalue : 0) + spectrum[(modes[b].Lobes - modes[a].Lobes + Blades) % Blades] * stiffness[a, b];
         var (values, mixes) = HermitianPairs.Of(modes.Count, Entry);
 
         // The roots of the number of blades, by which a mode of the wheel is scaled, cancel between the load and the reading.
         ComplexVector Over(Func<int, Complex> value) => ComplexVector.Of([.. modes.Select((_, a) => value(a))]);
         ComplexVector[] loads = [.. patterns.Select((_, k) => Over(a => modes[a].Lobes == step.EngineOrder % Blades ? shares[a, k] : 0))];
         Complex[,] driven = ComplexVector.Dots(mixes, loads);
-        Complex[,] read = ComplexVector.Dots([.. deviations.Select((_, j) => Over(a => sector.Lead(j * modes[a].Lobes) * readings[a]).Conjugate)], mixes);
+        Complex[,] read = ComplexVector.Dots(
+            [.. deviations.Select((_, j) => Over(a => sector.Lead(j * modes[a].Lobes) * readings[a]).Conjugate)],
+            mixes
+        );
         ComplexVector[] onBlades = [.. mixes.Select((_, m) => ComplexVector.Of([.. deviations.Select((_, j) => read[j, m])]))];
         double Loss(int m, double omega) => step.Damping.Loss(m / Blades, values[m], omega);
         BladeAmplitudes At(double frequency)
@@ -77,11 +90,17 @@ internal sealed class MistunedWheel
             ComplexVector sum = ComplexVector.Zero(Blades);
             for (int m = 0; m < values.Length; m++)
                 for (int k = 0; k < patterns.Length; k++)
-                    sum.AddScaled(patterns[k].Factor(frequency) * driven[m, k] / new Complex(values[m] - omega * omega, Loss(m, omega)), onBlades[m]);
+                    sum.AddScaled(
+                        patterns[k].Factor(frequency) * driven[m, k] / new Complex(values[m] - omega * omega, Loss(m, omega)),
+                        onBlades[m]
+                    );
             return new BladeAmplitudes(frequency, [.. sum.Real.Zip(sum.Imaginary, double.Hypot)]);
         }
 
-        var peaks = values.Index().Where(mode => mode.Item > 0).Select(mode => (Math.Sqrt(mode.Item) / (2 * Math.PI), Loss(mode.Index, Math.Sqrt(mode.Item)) / (2 * mode.Item)));
+        var peaks = values
+            .Index()
+            .Where(mode => mode.Item > 0)
+            .Select(mode => (Math.Sqrt(mode.Item) / (2 * Math.PI), Loss(mode.Index, Math.Sqrt(mode.Item)) / (2 * mode.Item)));
         List<BladeAmplitudes> curve = [.. FrequencyPoints.Of(step, [.. peaks]).Select(At)];
         int best = curve.IndexOf(curve.MaxBy(point => point.Greatest)!);
         var (from, to) = (curve[Math.Max(0, best - 1)].Frequency, curve[Math.Min(best + 1, curve.Count - 1)].Frequency);
@@ -106,7 +125,8 @@ internal sealed class MistunedWheel
             }
             if (modes.Count > MaxModes)
                 throw step.Origin.Fault(
-                    $"The wheel has over {MaxModes} modes up to twice the highest frequency of '{step.Name}', which is too many to mistune.",
+                    $"The wheel has over {MaxModes} modes up to twice the highest frequency of '{step.Name}', "
+                        + "which is too many to mistune.",
                     "Let the sweep end at a lower frequency."
                 );
         }

@@ -81,7 +81,9 @@ internal sealed class OpenSector : IDisposable
     /// </summary>
     public DenseMatrix Flexibility => factor.Flexibility;
 
-    /// <summary>The sector at the least shift with which some work succeeds. The work must find the modes of each wave that it needs.</summary>
+    /// <summary>
+    /// The sector at the least shift with which some work succeeds. The work must find the modes of each wave that it needs.
+    /// </summary>
     /// <exception cref="FactorisationException">No shift makes the stiffness positive definite.</exception>
     public static OpenSector Stable(LinearisedModel model, bool stuck, Action<OpenSector> work)
     {

@@ -23,7 +23,8 @@ internal static class WaveSteps
         Sector sector =
             model.Sector
             ?? throw step.Origin.Fault(
-                $"The step '{step.Name}' has {(step is ModalStep ? "nodal diameters" : "an engine order")}, and the model is no cyclic sector.",
+                $"The step '{step.Name}' has {(step is ModalStep ? "nodal diameters" : "an engine order")}, "
+                    + "and the model is no cyclic sector.",
                 "Join its cuts by cyclic symmetry, or remove that from the step."
             );
         if (
@@ -38,12 +39,14 @@ internal static class WaveSteps
             return;
         if (diameters.Max() > sector.MaxDiameter)
             throw step.Origin.Fault(
-                $"A wheel of {sector.Count} sectors has no more than {sector.MaxDiameter} nodal diameters, and '{step.Name}' asks for {diameters.Max()}.",
+                $"A wheel of {sector.Count} sectors has no more than {sector.MaxDiameter} nodal diameters, "
+                    + $"and '{step.Name}' asks for {diameters.Max()}.",
                 "Leave out the higher ones, which repeat the lower."
             );
         if ((long)diameters.Count * count > MaxModes)
             throw step.Origin.Fault(
-                $"The step '{step.Name}' asks for {count} modes of each of {diameters.Count} nodal diameters, which is over {MaxModes} in all.",
+                $"The step '{step.Name}' asks for {count} modes of each of {diameters.Count} nodal diameters, "
+                    + $"which is over {MaxModes} in all.",
                 "Ask for fewer modes, or list the diameters."
             );
     }

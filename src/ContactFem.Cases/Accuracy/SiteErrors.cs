@@ -1,6 +1,7 @@
 using ContactFem.Assessments.Cracks;
 using ContactFem.Assessments.Fitting;
 using ContactFem.Assessments.Nucleation;
+using ContactFem.Assessments.Paths;
 using ContactFem.Assessments.Response;
 using ContactFem.Assessments.Stresses;
 using ContactFem.Cases.Reading;

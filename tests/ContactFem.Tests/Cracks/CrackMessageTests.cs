@@ -11,7 +11,7 @@ public sealed class CrackMessageTests : CrackWorkspace
 
     [NeedsTheory(gmsh: true)]
     [InlineData("cracks: {c: {face: crak}}", "", "no region 'crak' for the face of the crack 'c'")]
-    [InlineData("cracks: {c: {friction: 0.3}}", "", "no 'face'")]
+    [InlineData("cracks: {c: {friction: 0.3}}", "", "exactly one of 'face' and 'insert'")]
     [InlineData("cracks: {c: {face: other}}", Outside, "lies outside the body")]
     [InlineData("cracks: {c: {face: other}}", Loose, "the cells do not follow it")]
     [InlineData("cracks: {c: {face: other}}", Through, "has no front: its face 'other' cuts right through")]

@@ -1,7 +1,7 @@
 using ContactFem.Meshing.Cracks;
 using ContactFem.Meshing.Insertion;
 
-namespace ContactFem.Assessments.Cracks;
+namespace ContactFem.Assessments.Paths;
 
 /// <summary>The line of a growing crack in a plane, from its mouth to its tip.</summary>
 internal sealed class CrackCourse

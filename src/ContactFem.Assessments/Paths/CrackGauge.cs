@@ -1,6 +1,6 @@
 using ContactFem.Mechanics.Fracture;
 
-namespace ContactFem.Assessments.Cracks;
+namespace ContactFem.Assessments.Paths;
 
 /// <summary>Measures a crack in a solid: from the surface that it grows from, or while it is buried, about its middle.</summary>
 /// <param name="Origin">On the mouth; null for a buried crack.</param>

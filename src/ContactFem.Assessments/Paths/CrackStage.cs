@@ -1,7 +1,8 @@
+using ContactFem.Assessments.Cracks;
 using ContactFem.Mechanics.Fracture;
 using ContactFem.Meshing.Insertion;
 
-namespace ContactFem.Assessments.Cracks;
+namespace ContactFem.Assessments.Paths;
 
 /// <summary>A crack in a solid at one size of its growth, and the cracks that it can grow into.</summary>
 internal sealed class CrackStage

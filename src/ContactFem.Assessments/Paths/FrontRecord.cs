@@ -1,4 +1,4 @@
-namespace ContactFem.Assessments.Cracks;
+namespace ContactFem.Assessments.Paths;
 
 /// <summary>What is kept of a stage of a crack in a solid, once its model has gone.</summary>
 internal sealed class FrontRecord

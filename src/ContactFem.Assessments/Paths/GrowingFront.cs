@@ -2,7 +2,7 @@ using ContactFem.Mechanics.Fracture;
 using ContactFem.Meshing.Insertion;
 using ContactFem.Numerics;
 
-namespace ContactFem.Assessments.Cracks;
+namespace ContactFem.Assessments.Paths;
 
 /// <summary>One front of a growing crack in a solid, with what the step does along it.</summary>
 internal sealed class GrowingFront

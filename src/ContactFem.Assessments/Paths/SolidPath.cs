@@ -1,7 +1,8 @@
+using ContactFem.Assessments.Cracks;
 using ContactFem.Meshing.Cracks;
 using ContactFem.Meshing.Insertion;
 
-namespace ContactFem.Assessments.Cracks;
+namespace ContactFem.Assessments.Paths;
 
 /// <summary>Grows the fronts of a crack in a solid. Each point advances by the law, and turns to the greatest ΔK_θ.</summary>
 internal sealed class SolidPath : IAssessment

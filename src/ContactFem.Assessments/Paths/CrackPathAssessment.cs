@@ -1,7 +1,8 @@
+using ContactFem.Assessments.Cracks;
 using ContactFem.Assessments.Life;
 using ContactFem.Meshing.Cracks;
 
-namespace ContactFem.Assessments.Cracks;
+namespace ContactFem.Assessments.Paths;
 
 [About("It [grows a crack](../cracks.md#crack-path) through the mesh, on the path that it finds.")]
 internal sealed record CrackPathSpec(

@@ -1,7 +1,8 @@
+using ContactFem.Assessments.Cracks;
 using ContactFem.Assessments.Life;
 using ContactFem.Fatigue.Counting;
 
-namespace ContactFem.Assessments.Cracks;
+namespace ContactFem.Assessments.Paths;
 
 /// <summary>What a step does at one point of a front.</summary>
 /// <param name="Swing">Of K_θ, where its range is greatest.</param>

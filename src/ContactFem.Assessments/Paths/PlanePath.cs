@@ -1,7 +1,8 @@
+using ContactFem.Assessments.Cracks;
 using ContactFem.Mechanics.Fracture;
 using ContactFem.Meshing.Cracks;
 
-namespace ContactFem.Assessments.Cracks;
+namespace ContactFem.Assessments.Paths;
 
 /// <summary>Grows a plane crack by straight increments, each in the direction of the greatest ΔK_θ, and solves the case for each.</summary>
 internal sealed class PlanePath : IAssessment

@@ -1,0 +1,23 @@
+format: 1
+title: A crack that starts where the dovetail frets most, and grows under the contact
+based-on: dovetail-3d.yaml
+
+parameters: {shaking: 400 N, depth: 0.15 mm, final: 1 mm}
+
+cracks:
+  flaw:
+    insert: {at: arrest, depth: $depth}
+
+evaluate:
+  arrest:
+    type: crack-arrest
+    step: vibration
+    path: {edge-of: right}
+    crack: {shape: semi-elliptical, depth-to-length: 0.5, from: $depth, to: 2 * $depth}
+    threshold: {long-crack: {range: 2.5 MPa*m^0.5}}  # assumed: usual for steel at a high stress ratio
+  growth:
+    type: crack-path
+    crack: flaw
+    step: vibration
+    law: {rate: 1e-11 m/cycle, at: 1 MPa*m^0.5, exponent: 3}  # assumed: usual for steel
+    depth: $final

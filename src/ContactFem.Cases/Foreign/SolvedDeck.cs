@@ -51,6 +51,9 @@ internal sealed class SolvedDeck : ForeignSteps
 
     public Model InOwnUnits => deck.Model;
 
+    /// <summary>Its unit of length.</summary>
+    public double Unit => units.Length;
+
     public CaseCracks Cracks { get; set; } = CaseCracks.None;
 
     /// <summary>With its loads and restraints, for the field of a crack. Its elastic laws and body forces are in the inner units.</summary>

@@ -1,8 +1,11 @@
 using System.Collections.Immutable;
 using ContactFem.Assessments.Fitting;
+using ContactFem.Cases.Foreign;
 using ContactFem.Cases.Reading;
 using ContactFem.Cases.Solving;
+using ContactFem.Mechanics.Statics;
 using ContactFem.Meshing.Insertion;
+using ContactFem.Meshing.Shapes;
 
 namespace ContactFem.Cases.Running;
 
@@ -63,9 +66,15 @@ internal sealed class CaseContext(Case theCase, Func<Solution> solve, SharedWork
     {
         report($"solving with the crack '{crack}'");
         ImmutableDictionary<string, IFlaw> flaws = theCase.Flaws.SetItem(crack, flaw);
-        return flaw is Ellipse ellipse && IsSearched
-            ? Remeshed($"{crack} {ellipse}", theCase.Parameters, flaws)
-            : Variant(work.Revisit("").Read(theCase.Parameters, withExpectations: false, flaws), Purpose.Remeshed);
+        if (flaw is Ellipse ellipse && IsSearched)
+            return Remeshed($"{crack} {ellipse}", theCase.Parameters, flaws);
+        Case variant = work.Revisit("").Read(theCase.Parameters, withExpectations: false, flaws);
+        if (flaw is not Flaw grown)
+            return Variant(variant, Purpose.Remeshed);
+        var box = Box.Around([.. grown.Spread, .. grown.Lines.SelectMany(line => line)]);
+        double unit = (variant.Foreign?.Steps as SolvedDeck)?.Unit ?? 1;
+        work.Surroundings.Enclose(box.Centre / unit, (box.Extent.Length / 2 + grown.Depth) / unit);
+        return Variant(variant, Purpose.Remeshed, work.Surroundings);
     }
 
     private CaseContext Remeshed(string key, ParameterScope scope, ImmutableDictionary<string, IFlaw> flaws) =>
@@ -74,6 +83,12 @@ internal sealed class CaseContext(Case theCase, Func<Solution> solve, SharedWork
             IsSearched ? Purpose.Revisited : Purpose.Remeshed
         );
 
-    private CaseContext Variant(Case variant, Purpose purpose) =>
-        new(variant, () => work.Solutions.Solve(variant.Model!, purpose).Solution, work, options, report);
+    private CaseContext Variant(Case variant, Purpose purpose, Surroundings? surroundings = null) =>
+        new(
+            variant,
+            () => work.Solutions.Solve(variant.Model!, purpose, null, surroundings).Solution,
+            work,
+            options with { Solving = options.Solving with { Surroundings = surroundings } },
+            report
+        );
 }

@@ -1,6 +1,7 @@
 using ContactFem.Cases.Reading;
 using ContactFem.Cases.Sections;
 using ContactFem.Cases.Solving;
+using ContactFem.Mechanics.Statics;
 
 namespace ContactFem.Cases.Running;
 
@@ -22,6 +23,7 @@ internal sealed class SharedWork : IDisposable
         Meshes = new MeshSource(options.AllowShell, profile);
         Reader = new(document, Meshes, profile, options.Extensions, options.Dialect);
         Solutions = new SolutionCache(options, profile);
+        Surroundings = new Surroundings { IsForced = options.Solving.KeepsSurroundings };
     }
 
     public CaseDocument Document { get; }
@@ -35,6 +37,9 @@ internal sealed class SharedWork : IDisposable
 
     public SolutionCache Solutions { get; }
 
+    /// <summary>Of the crack that is being grown.</summary>
+    public Surroundings Surroundings { get; }
+
     /// <summary>A reader with no mesh in its cache.</summary>
     public CaseReader NewReader() =>
         new(Document, new MeshSource(options.AllowShell, Profile), Profile, options.Extensions, options.Dialect);
@@ -46,6 +51,7 @@ internal sealed class SharedWork : IDisposable
     {
         revisited.Clear();
         Solutions.KeepOnlyOwn();
+        Surroundings.Dispose();
     }
 
     public void Dispose() => Solutions.Dispose();

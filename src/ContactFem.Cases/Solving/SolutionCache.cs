@@ -58,13 +58,13 @@ internal sealed class SolutionCache(RunOptions options, Profile profile) : IDisp
         return planned;
     }
 
-    public Solved Solve(Model model, Purpose purpose, Action<string, double>? progress = null)
+    public Solved Solve(Model model, Purpose purpose, Action<string, double>? progress = null, Surroundings? surroundings = null)
     {
         if (entries.Find(entry => entry.Known?.Model.SolvesAs(model) == true)?.Known is { } known)
             return known.Solved;
         passing?.Release();
         Entry serving =
-            entries.Find(entry => entry.Solver.Plan.Serves(model)) ?? Add(purpose == Purpose.Own ? planned! : NewPlan(model), purpose);
+            entries.Find(entry => entry.Solver.Plan.Serves(model)) ?? Add(purpose == Purpose.Own ? planned! : NewPlan(model, surroundings), purpose);
         var sink = new CaseSink(serving.Solver.Plan.Layout, progress);
         Solution solution;
         try
@@ -96,10 +96,10 @@ internal sealed class SolutionCache(RunOptions options, Profile profile) : IDisp
         backend = null;
     }
 
-    private StepPlan NewPlan(Model model)
+    private StepPlan NewPlan(Model model, Surroundings? surroundings = null)
     {
         using Profile.Phase phase = profile.Time("pair the contact");
-        return new StepPlan(model, options.Solving);
+        return new StepPlan(model, options.Solving with { Surroundings = surroundings });
     }
 
     private Entry Add(StepPlan plan, Purpose purpose)

@@ -14,6 +14,7 @@ internal sealed class CondensedStiffness : IDisposable
     private readonly IBackend backend;
     private readonly Profile profile;
     private readonly bool answersOnly;
+    private readonly Surroundings? surroundings;
     private Discretisation layout;
     private SymmetricMatrix stiffness;
     private SparseRows border;
@@ -22,8 +23,9 @@ internal sealed class CondensedStiffness : IDisposable
 
     /// <param name="answersOnly">True if <see cref="Bodies"/> serves only to answer a solve, and so may be rough.</param>
     /// <exception cref="FactorisationException">The stiffness is singular to working precision.</exception>
-    public CondensedStiffness(Discretisation layout, Assembly assembly, IBackend backend, Profile profile, bool answersOnly = false)
+    public CondensedStiffness(Discretisation layout, Assembly assembly, IBackend backend, Profile profile, bool answersOnly = false, Surroundings? surroundings = null)
     {
+        this.surroundings = surroundings;
         (this.backend, this.profile, this.answersOnly) = (backend, profile, answersOnly);
         Renew(layout, assembly);
     }
@@ -54,6 +56,7 @@ internal sealed class CondensedStiffness : IDisposable
             factor?.Dispose();
             factor =
                 (border.Count == 0 ? CornerLevel.TrySolver(layout, stiffness, backend, profile) : null)
+                ?? surroundings?.Condense(layout, stiffness, condensed, backend, profile)
                 ?? (answersOnly && !sparse ? backend.CondenseRoughly(stiffness, border) : backend.Condense(stiffness, condensed));
         }
         Bodies = sparse

@@ -53,6 +53,6 @@ internal sealed class ModelSolver(StepPlan plan, IBackend backend, Profile profi
             return known;
         if (plan.Options.Streams)
             Dispose();
-        return condensed[layout] = new CondensedModel(layout, eachLoad: !plan.Options.Streams, backend, profile);
+        return condensed[layout] = new CondensedModel(layout, eachLoad: !plan.Options.Streams, backend, profile, plan.Options.Surroundings);
     }
 }

@@ -1,3 +1,5 @@
+using ContactFem.Mechanics.Statics;
+
 namespace ContactFem.Mechanics.Stepping;
 
 /// <summary>How a model is solved. None of this changes the answer.</summary>
@@ -17,6 +19,12 @@ internal sealed record SolveOptions
 
     /// <summary>True to end an increment on every corner of an amplitude, even if the step's end does not depend on it.</summary>
     public bool MeetsEveryCorner { get; init; }
+
+    /// <summary>Of a model that differs from the last in one place only, the rest.</summary>
+    public Surroundings? Surroundings { get; init; }
+
+    /// <summary>True to keep the surroundings of a growing crack, even where that costs more than it saves.</summary>
+    public bool KeepsSurroundings { get; init; }
 
     /// <summary>False to solve every cycle of a shakedown, which serves to check the jumps.</summary>
     public bool SkipsCycles { get; init; } = true;

@@ -1,3 +1,6 @@
+using ContactFem.Cases.Running;
+using ContactFem.Cases.Solving;
+
 namespace ContactFem.Tests.Cracks;
 
 /// <summary>Cracks that are put into plane models. In the half-plane K = 1.1215 σ √(πa) (Hartranft and Sih, 1973).</summary>
@@ -86,6 +89,23 @@ public sealed class InsertedPlaneTests : CrackWorkspace
               {{{{K}}}}
             """;
         Close.Within(0.02, expected, Run(Changed(InCheckout("examples/pad-fretting.yaml"), text), "amplitude=140 MPa").Succeeded()["k.range"]);
+    }
+
+    /// <summary>Expected: the path with the whole model factored for each increment.</summary>
+    [NeedsFact(gmsh: true)]
+    public void The_surroundings_of_a_growing_crack_are_condensed_once_and_change_nothing()
+    {
+        string text = $"evaluate: {{p: {{type: crack-path, crack: edge, step: fretting, {Paris}, increment: 0.004 mm, length: 0.05 mm}}}}";
+        string file = Changed(InCheckout("examples/pad-crack.yaml"), text);
+        (double Cycles, long Reused) Grow(bool keeps)
+        {
+            using var run = CaseRun.Open(file, new RunOptions { Solving = new() { KeepsSurroundings = keeps } });
+            return (run.Execute().Number("p.cycles"), run.Profile.Counts.GetValueOrDefault("surroundings reused"));
+        }
+
+        var (kept, whole) = (Grow(true), Grow(false));
+        Close.Within(1e-4, whole.Cycles, kept.Cycles);
+        Assert.True(kept.Reused >= 2 && whole.Reused == 0);
     }
 
     [NeedsFact(gmsh: true)]

@@ -18,14 +18,14 @@ internal sealed class CondensedModel : IDisposable
 
     /// <param name="eachLoad">True to solve for every load at once, so that any history reuses them, and each has its response.</param>
     /// <exception cref="FactorisationException">The stiffness is singular to working precision.</exception>
-    public CondensedModel(Discretisation layout, bool eachLoad, IBackend backend, Profile profile)
+    public CondensedModel(Discretisation layout, bool eachLoad, IBackend backend, Profile profile, Surroundings? surroundings = null)
     {
         Layout = layout;
         this.profile = profile;
         Model model = layout.Model;
         Applied = new AppliedForces(model);
         assembly = new Assembly(Configuration.AtRest(model));
-        Stiffness = new CondensedStiffness(layout, assembly, backend, profile);
+        Stiffness = new CondensedStiffness(layout, assembly, backend, profile, surroundings: surroundings);
         int[] loads = [.. Enumerable.Range(0, eachLoad ? model.Loads.Count : 0)];
         drives = Array.ConvertAll(loads, load => layout.Dofs.Drive(load, out _));
         signs = Array.ConvertAll(loads, load => model.Loads[load] is DisplacementLoad ? -1.0 : 1);

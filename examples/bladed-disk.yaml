@@ -6,7 +6,7 @@ assumptions:
 
 parameters:
   speed: 10090 rpm   # where the eighth order meets the first mode
-  wake: 1.2 N
+  wake: 1 N
   size: 0.02 mm
 
 mesh: {file: ../meshes/bladed-disk.geo, set: {sectors: 24, size: $size}}
@@ -50,7 +50,7 @@ evaluate:
   modes: {type: modes, step: modes}
   campbell: {type: campbell, step: modes, vary: speed, from: 2000 rpm, to: 16000 rpm, engine-orders: [8, 16], points: 5}
   peak: {type: resonance, step: sweep, at: tip, direction: x}
-  mistuned: {type: mistuning, step: sweep, at: tip, direction: x, blade: blade, scatter: 1 %}
+  mistuned: {type: mistuning, step: sweep, at: tip, direction: x, blade: blade, scatter: 1 %, wheels: 20}
   start: {type: nucleation, step: flight, contact: right, material: steel, criterion: smith-watson-topper, averaging: {line: 0.05 mm}}
   arrest:
     type: crack-arrest

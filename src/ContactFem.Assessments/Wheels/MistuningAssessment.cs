@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using ContactFem.Mechanics.Vibration;
 using ContactFem.Mechanics.Vibration.Waves;
 
@@ -12,7 +11,8 @@ internal sealed record ScatterKeys(
         Max = 10
     )]
         double Scatter,
-    [Key("Each number gives another wheel. A study varies it.")] double Seed = 1
+    [Key("Each number gives another wheel. A study varies it.")] double Seed = 1,
+    [Key("So many wheels are drawn. The results are those of the worst, but for the percentiles.", Max = 100_000)] int Wheels = 1
 ) : Spec;
 
 [About("It finds by how much [blades that differ](../bladed-disks.md#mistuning) raise the linear response of a sector to an engine order.")]
@@ -34,14 +34,16 @@ internal sealed class MistuningAssessment : IAssessment
         Blade = new("blade", Help: "This one has it. They count from one."),
         Bound = new("whitehead-bound", Help: "It is (1 + √N)/2, the most that one family of modes can amplify on N blades.");
 
-    /// <summary>The runs of a study that differ only in their blades share a sweep, and so its reduced models.</summary>
-    private static readonly ConditionalWeakTable<Sweep, List<(int[] Cells, double[] Pickup, MistunedWheel Wheel)>> Known = [];
+    private static readonly ResultKey Median = new("amplification-median", Help: "Half of several `wheels` have less."),
+        High = new("amplification-p95", Help: "Nineteen in twenty have less.");
 
     private readonly MistuningSpec spec;
     private readonly int step;
     private readonly int[] cells;
     private readonly double[] pickup;
-    private readonly double[] deviations;
+    
+    /// <summary>For each wheel, the deviation of each blade.</summary>
+    private readonly double[][] wheels;
 
     public MistuningAssessment(MistuningSpec spec, CaseScope scope)
     {
@@ -63,32 +65,23 @@ internal sealed class MistuningAssessment : IAssessment
             throw spec.Blade.Fault($"'{spec.Blade.Text}' has no cells.", $"Name a {model.Mesh.BodyGroup}.");
         pickup = spec.Pickup.At.Pickup(model, spec.Pickup.Direction);
         int blades = (int)model.Sector.Count;
-        deviations = spec.Deviations ?? Drawn(spec.Random!, blades);
-        if (deviations.Length != blades)
+        wheels = spec.Deviations is { } given ? [given] : [.. Drawn(spec.Random!, blades * spec.Random!.Wheels).Chunk(blades)];
+        if (wheels[0].Length != blades)
             throw spec.KeyOf(spec.Deviations)
-                .Fault($"The wheel has {blades} blades, and 'deviations' has {deviations.Length}.", "Give one for each.");
+                .Fault($"The wheel has {blades} blades, and 'deviations' has {wheels[0].Length}.", "Give one for each.");
     }
 
-    public IReadOnlyList<ResultKey> Keys => [Amplification, Amplitude, Tuned, Frequency, Blade, Bound];
+    public IReadOnlyList<ResultKey> Keys => [Amplification, Amplitude, Tuned, Frequency, Blade, Bound, .. wheels.Length > 1 ? new[] { Median, High } : []];
 
     public Findings Assess(ISolvedCase context)
     {
         var sweep = (Sweep)context.Solution.Steps[step].Vibration!;
-        MistunedWheel wheel = Reduced(sweep);
+        var wheel = new MistunedWheel(sweep, cells, pickup);
+        BladeAmplitudes tuned = PeakOf(wheel.Respond(new double[wheel.Blades]), sweep);
+        double[] amplifications = Workers.Map(wheels.Length, 1, k => PeakOf(wheel.Respond(wheels[k]), sweep).Greatest / tuned.Greatest);
+        double[] deviations = wheels[Array.IndexOf(amplifications, amplifications.Max())];
         List<BladeAmplitudes> curve = wheel.Respond(deviations);
-        List<BladeAmplitudes> tunedCurve = wheel.Respond(new double[deviations.Length]);
-        var (peak, tuned) = (curve.MaxBy(point => point.Greatest)!, tunedCurve.MaxBy(point => point.Greatest)!);
-        if (sweep.Unbounded.Count > 0 || tuned.Greatest == 0)
-            throw spec.Fault(
-                $"The tuned response of '{sweep.Step.Name}' has {(tuned.Greatest == 0 ? "no motion there" : "no bound")}, "
-                    + "so nothing can be set against it.",
-                "Give the sweep some damping, and watch a place that moves."
-            );
-        if (peak == curve[0] || peak == curve[^1] || tuned == tunedCurve[0] || tuned == tunedCurve[^1])
-            throw spec.Fault(
-                $"The greatest response lies at an end of the sweep '{sweep.Step.Name}', so its range misses a resonance.",
-                "Let it span the whole family of modes, and three times the scatter beyond."
-            );
+        BladeAmplitudes peak = PeakOf(curve, sweep);
         var findings = new Findings
         {
             [Amplification] = peak.Greatest / tuned.Greatest,
@@ -115,6 +108,16 @@ internal sealed class MistuningAssessment : IAssessment
                 new("amplitude", Dimension.Length, j => curve.Max(point => point.Blades[j]))
             )
         );
+        if (wheels.Length == 1)
+            return findings;
+
+        // As in a study, the k-th of n stands at the share (k − ½)/n.
+        var rising = new Table([.. amplifications.Select((_, k) => (k + 0.5) / wheels.Length)], [.. amplifications.Order()]);
+        findings[Median] = rising.At(0.5);
+        findings[High] = rising.At(0.95);
+        findings.Curves.Add(
+            Curve.Of("wheels", rising.Y.Zip(rising.X), new("amplification", default, own => own.First), new("share-below", default, own => own.Second))
+        );
         return findings;
     }
 
@@ -136,12 +139,19 @@ internal sealed class MistuningAssessment : IAssessment
         ];
     }
 
-    private MistunedWheel Reduced(Sweep sweep)
+    private BladeAmplitudes PeakOf(List<BladeAmplitudes> curve, Sweep sweep)
     {
-        var known = Known.GetOrCreateValue(sweep);
-        if (known.Find(own => own.Cells.SequenceEqual(cells) && own.Pickup.SequenceEqual(pickup)).Wheel is { } wheel)
-            return wheel;
-        known.Add((cells, pickup, new MistunedWheel(sweep, cells, pickup)));
-        return known[^1].Wheel;
+        BladeAmplitudes peak = curve.MaxBy(point => point.Greatest)!;
+        if (sweep.Unbounded.Count > 0 || peak.Greatest == 0)
+            throw spec.Fault(
+                $"The response of '{sweep.Step.Name}' has {(peak.Greatest == 0 ? "no motion there" : "no bound")} to amplify.",
+                "Give the sweep some damping, and watch a place that moves."
+            );
+        return peak != curve[0] && peak != curve[^1]
+            ? peak
+            : throw spec.Fault(
+                $"The greatest response lies at an end of the sweep '{sweep.Step.Name}', so its range misses a resonance.",
+                "Let it span the whole family of modes, and four times the scatter beyond."
+            );
     }
 }

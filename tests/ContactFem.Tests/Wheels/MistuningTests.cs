@@ -63,6 +63,19 @@ public sealed class MistuningTests : WheelWorkspace
         Assert.Contains("mistuned.amplification", File.ReadAllText(Path.Combine(result.Folder, "percentiles.csv")));
     }
 
+    [Fact]
+    public void Several_wheels_give_the_worst_and_the_percentiles()
+    {
+        CommandResult many = Run(Mistuned(2, "scatter: 1 %, wheels: 30")).Succeeded();
+        double[] rising = many.Column("mistuned.wheels.csv", "amplification");
+        Assert.Equal(rising[^1], many["mistuned.amplification"], 1e-6);
+        Assert.Equal(rising[28], many["mistuned.amplification-p95"], 1e-6);
+        Assert.Equal((rising[14] + rising[15]) / 2, many["mistuned.amplification-median"], 1e-6);
+        Assert.InRange(rising[^1], 1, (1 + Math.Sqrt(6)) / 2);
+        string worst = string.Join(", ", many.Column("mistuned.blades.csv", "deviation"));
+        Close.Within(1e-5, rising[^1], Run(Mistuned(2, $"deviations: [{worst}]")).Succeeded()["mistuned.amplification"]);
+    }
+
     [Theory]
     [InlineData("deviations: [1 %, 2 %]", "has 6 blades")]
     [InlineData("scatter: 1 %, deviations: [1 %]", "exactly one of")]

@@ -6,7 +6,7 @@ assumptions:
 
 parameters:
   speed: 10090 rpm   # where the eighth order meets the first mode
-  wake: 1 N
+  wake: 1.2 N
   size: 0.02 mm
 
 mesh: {file: ../meshes/bladed-disk.geo, set: {sectors: 24, size: $size}}

@@ -1,5 +1,6 @@
 using ContactFem.Mechanics.Vibration;
 using ContactFem.Mechanics.Vibration.Waves;
+using ContactFem.Numerics;
 
 namespace ContactFem.Assessments.Wheels;
 

@@ -42,7 +42,7 @@ internal sealed class MistuningAssessment : IAssessment
     private readonly int step;
     private readonly int[] cells;
     private readonly double[] pickup;
-    
+
     /// <summary>For each wheel, the deviation of each blade.</summary>
     private readonly double[][] wheels;
 
@@ -72,7 +72,8 @@ internal sealed class MistuningAssessment : IAssessment
                 .Fault($"The wheel has {blades} blades, and 'deviations' has {wheels[0].Length}.", "Give one for each.");
     }
 
-    public IReadOnlyList<ResultKey> Keys => [Amplification, Amplitude, Tuned, Frequency, Blade, Bound, .. wheels.Length > 1 ? new[] { Median, High } : []];
+    public IReadOnlyList<ResultKey> Keys =>
+        [Amplification, Amplitude, Tuned, Frequency, Blade, Bound, .. wheels.Length > 1 ? new[] { Median, High } : []];
 
     public Findings Assess(ISolvedCase context)
     {
@@ -117,7 +118,12 @@ internal sealed class MistuningAssessment : IAssessment
         findings[Median] = rising.At(0.5);
         findings[High] = rising.At(0.95);
         findings.Curves.Add(
-            Curve.Of("wheels", rising.Y.Zip(rising.X), new("amplification", default, own => own.First), new("share-below", default, own => own.Second))
+            Curve.Of(
+                "wheels",
+                rising.Y.Zip(rising.X),
+                new("amplification", default, own => own.First),
+                new("share-below", default, own => own.Second)
+            )
         );
         return findings;
     }

@@ -4,9 +4,9 @@ assumptions:
   - The geometry and the loads are made up. The friction and the fatigue data are typical of a rotor steel, and not measured.
   - A force at the tip stands for the vibration, and the disk's own spin is left out.
 
-parameters: {shaking: 50 N, friction: 0.7}
+parameters: {shaking: 50 N, friction: 0.7, size: 0.15 mm, layers: 2}  # 0.045 mm and 8 layers give 101,358 unknowns
 
-mesh: {file: ../meshes/dovetail-3d.geo}
+mesh: {file: ../meshes/dovetail-3d.geo, set: {size: $size, layers: $layers}}
 model: solid
 
 materials:

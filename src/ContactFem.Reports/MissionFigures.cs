@@ -25,9 +25,11 @@ internal static class MissionFigures
             }
             var along = new Column("legs", default, [.. path.Select(own => own.Place)]);
             Column Of(int load) =>
-                model.Loads[load] is SpinLoad
-                    ? new("speed", Dimension.AngularSpeed, [.. path.Select(own => Math.Sqrt(Math.Max(0, own.State.Loads[load])))])
-                    : new(model.Loads[load].Name, LoadSize.DimensionOf(model.Loads[load]), [.. path.Select(own => own.State.Loads[load])]);
+                new(
+                    model.Loads[load] is SpinLoad ? "speed" : model.Loads[load].Name,
+                    LoadSize.ShownIn(model.Loads[load]),
+                    [.. path.Select(own => LoadSize.Shown(model.Loads[load], own.State.Loads[load]))]
+                );
             page.Section($"The mission '{step.Name}'");
             page.Figures(
                 model

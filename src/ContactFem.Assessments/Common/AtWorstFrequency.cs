@@ -68,7 +68,7 @@ internal sealed class AtWorstFrequency(IAssessment inner, int step) : IAssessmen
     private double[] Severity(Findings findings)
     {
         List<Result> results = findings.Results;
-        double life = results.Find(result => result.Key.Name is "life" or "blocks")?.Value as double? ?? double.PositiveInfinity;
+        double life = findings.Life ?? double.PositiveInfinity;
         IEnumerable<Result?> ranking =
             inner.Ranking.Count > 0
                 ? inner.Ranking.Select(key => results.Find(result => result.Key == key))

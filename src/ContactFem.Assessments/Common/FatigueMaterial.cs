@@ -60,7 +60,6 @@ internal sealed class FatigueMaterial(StrengthSpec own, MaterialData? named, dou
     public double? Toughness => own.Toughness ?? named?.Strengths.Toughness;
     public double? PlainLimit => own.PlainLimit ?? named?.Strengths.PlainLimit;
     public RambergOsgoodSpec? CyclicCurve => named?.Strengths.CyclicCurve;
-    public bool HasYoung => named?.Young is not null;
     public double Young => ValueOf(Holder.Need(named?.Young));
     public double Poisson => ValueOf(Holder.Need(named?.Poisson));
     public double Density => ValueOf(Holder.Need(named?.Density));

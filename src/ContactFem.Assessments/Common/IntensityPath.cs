@@ -33,7 +33,7 @@ internal static class IntensityPath
     }
 
     /// <summary>True where the stresses are in proportion to the loads.</summary>
-    public static bool IsLinear(Solution solution) => solution.Surfaces.Count == 0 && solution.Parts.StateSize == 0;
+    public static bool IsLinear(Solution solution) => solution.IsLinear;
 
     /// <summary>Of each leg of a mission: the extremes of its ramp and of all its vibration, and those of its settled cycle.</summary>
     /// <param name="k">In each of the programme's states.</param>

@@ -119,7 +119,7 @@ internal sealed class CrackArrestAssessment : IAssessment
         if (path is null)
             return series is not null ? Assess(series, series.Solve(context)) : Assess(model, table!, proofStress);
         Solution solution = context.Solution;
-        double Ratio(WallCrack shape, (double Depth, double[] K)[] cracks, StressCycle stress) =>
+        double Ratio((double Depth, double[] K)[] cracks, StressCycle stress) =>
             cracks.Min(crack => model.At(crack.Depth, crack.K, stress.Programme).Ratio) + 1e-9 * (cracks[^1].K.Max() - cracks[^1].K.Min());
         return SiteTable.Worst(
             path.Search(context, this, residual, Ratio),

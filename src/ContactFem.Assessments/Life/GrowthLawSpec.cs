@@ -27,17 +27,10 @@ internal sealed record GrowthLawSpec(
     /// <summary>Set for a law that depends on more than the range.</summary>
     public Spec? Named => Walker ?? Forman ?? Nasgro ?? (Spec?)HartmanSchijve;
 
-    /// <summary>For a user that knows both extremes of each cycle.</summary>
-    public CycleLaw BuildAny() => Walker?.Build() ?? Forman?.Build() ?? Nasgro?.Build() ?? HartmanSchijve?.Build() ?? Build();
+    public CycleLaw Build() => Walker?.Build() ?? Forman?.Build() ?? Nasgro?.Build() ?? HartmanSchijve?.Build() ?? OfRange();
 
-    /// <summary>For a user that has only a range.</summary>
-    public GrowthLaw Build()
+    private GrowthLaw OfRange()
     {
-        if (Named is { } named)
-            throw named.Fault(
-                $"The law {named.Label} needs both extremes of K, and this evaluator grows its crack by the range alone.",
-                "Give 'rate', 'at' and 'exponent', or a table. Or use 'crack-growth'."
-            );
         if (Paris is var (rate, at, exponent))
             return GrowthLaw.Paris(rate, at, exponent);
         double[][] table = Table!.Read();
@@ -141,7 +134,7 @@ internal sealed record RateKeys(
                 $"The law {named.Label} allows for the stress ratio by itself, so closure would count twice.",
                 "Remove 'closure', or give a law of the effective range. 'opening-ratio: 0' cuts off only the compression."
             );
-        CycleLaw law = Law.BuildAny();
+        CycleLaw law = Law.Build();
         if (law.Threshold > 0 && Threshold is not null)
             throw Threshold.Fault($"The law {Law.Named!.Label} has a threshold of its own.", "Remove one of the two.");
         OpeningLevel opening = Closure switch

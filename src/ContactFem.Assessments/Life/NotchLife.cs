@@ -82,7 +82,7 @@ internal sealed class NotchLife
         findings[Mean] = local?.MeanStress;
         findings[StressFactor] = relative ? local?.StressAmplitude / nominal : null;
         findings[StrainFactor] = relative ? local?.StrainAmplitude * modulus / nominal : null;
-        findings[Life] = life;
+        findings[Life] = findings.Life = life;
 
         double[]? factors = (curve, strainLife, concentration) is ({ }, { }, double factor)
             ? [.. lives.Select(n => strainLife.NotchFactor(n, curve, factor))]

@@ -13,6 +13,10 @@ internal sealed class SolvedIntensity(CrackGrowthSpec spec, LoadSignal? history,
     /// <summary>A longer history is taken by its range pairs, and loses their order.</summary>
     private const int MaxSamples = 2000;
 
+    /// <summary>True where the history goes beyond the loads that were solved.</summary>
+    public bool LeavesStep =>
+        Shares.Samples.Concat(Shares.Repeats.SelectMany(cycle => new[] { cycle.Peak, cycle.Valley })).Any(share => share is < -0.02 or > 1.02);
+
     private bool IsSpeed => history!.Dimension == Dimension.AngularSpeed;
 
     /// <summary>The history, from 0 at the step's lowest load to 1 at its highest. A speed loads by its square.</summary>
@@ -43,10 +47,10 @@ internal sealed class SolvedIntensity(CrackGrowthSpec spec, LoadSignal? history,
     {
         IntensityLoop[] loops = Array.ConvertAll(sides, own => new IntensityLoop(own));
         bool bends = loops.Any(loop => loop.Bend > Straight);
-        double[] loads = [.. Shares.Samples, .. Shares.Repeats.SelectMany(cycle => new[] { cycle.Peak, cycle.Valley })];
-        if (!isLinear && (loads.Min() < -0.02 || loads.Max() > 1.02))
+        if (!isLinear && LeavesStep)
             throw spec.History!.Fault(
-                "The history goes beyond the loads of the step, and with contact or yielding K is not known there.",
+                "The history goes beyond the loads of the step, and K is not known there: "
+                    + "contact, yielding, large displacements or a changing modulus keep it from following them in proportion.",
                 "Let the step swing between the history's extremes, and give those as 'reference'."
             );
         if (loops.Any(loop => loop.Width > 0.03))

@@ -47,9 +47,9 @@ internal sealed class WeightFunctionSource : GrowthSource
             context,
             owner,
             residual,
-            (_, own, stress) => Pace(own, stress.Programme, open: false),
-            (_, own, stress) => Pace(own, stress.Programme, open: true),
-            (_, own, _) => Pace(own, null, open: true)
+            (own, stress) => Pace(own, stress.Programme, open: false),
+            (own, stress) => Pace(own, stress.Programme, open: true),
+            (own, _) => Pace(own, null, open: true)
         );
         return sites.Decisive.Select(ray => Along(context.Solution, ray));
     }
@@ -79,6 +79,8 @@ internal sealed class WeightFunctionSource : GrowthSource
             IntensityPath.IsLinear(solution),
             (k, ends) => IntensityPath.Loop(solution, step, step.Turns, k, ends)
         );
+        if (history is { LeavesStep: true } && !solution.Boundaries.KnowsLoads)
+            warnings.Add("The history goes beyond the loads of the results. That holds only if the solve that gave them was linear.");
         return crack with
         {
             Place = ray.From.ToArray(solution.Mesh.Dimension),

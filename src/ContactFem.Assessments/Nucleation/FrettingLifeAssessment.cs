@@ -11,7 +11,7 @@ internal sealed record CurveKeys(
 [About("It finds [the cycles to start a crack and to grow it](../fretting-life.md#fretting-life-1).")]
 internal sealed record FrettingLifeSpec(
     [Key("Name a `crack-arrest` above this assessment, whose crack grows from its `from` to its `to`.")] Name Arrest,
-    [Key("Give that of long cracks at R = 0.")] GrowthLawSpec Law,
+    [Key("Give that of long cracks. A power law or a table is that of R = 0.")] GrowthLawSpec Law,
     [Key("Name a `nucleation` above this assessment.")] Name? Nucleation = null,
     [Keys] CurveKeys? Curve = null
 ) : AssessmentSpec;
@@ -29,7 +29,7 @@ internal sealed class FrettingLifeAssessment : IAssessment
     private readonly Origin origin;
     private readonly CrackArrestAssessment cracks;
     private readonly string passes;
-    private readonly GrowthLaw law;
+    private readonly CycleLaw law;
     private readonly (ResultKey Key, double[] Values)? curve;
 
     public FrettingLifeAssessment(FrettingLifeSpec spec, CaseScope scope)
@@ -134,8 +134,8 @@ internal sealed class FrettingLifeAssessment : IAssessment
     private IEnumerable<string> BeyondLaw(Findings site)
     {
         var (model, result) = site.Arrest!.Value;
-        if (result.Arrest is null && result.Curve.Any(point => FiniteLife.RangeAtZeroRatio(model, point) > law.GreatestRange))
-            yield return $"The range of K passes the law's last row, {new Quantity(law.GreatestRange, Dimension.Intensity)}, "
+        if (result.Arrest is null && law is GrowthLaw { GreatestRange: var last } && result.Curve.Any(point => FiniteLife.RangeAtZeroRatio(model, point) > last))
+            yield return $"The range of K passes the law's last row, {new Quantity(last, Dimension.Intensity)}, "
                 + "and the rate is extrapolated.";
     }
 }

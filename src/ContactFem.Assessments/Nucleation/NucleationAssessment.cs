@@ -100,7 +100,7 @@ internal sealed class NucleationAssessment : IAssessment
         Solution solution = context.Solution;
         SurfaceSites sites = SitesOf(solution.Mesh, solution.Boundaries.NodesOf(region.Faces));
         if (spec.Criterion != NucleationCriterion.Ruiz)
-            return ByPlanes(solution, sites);
+            return ByPlanes(solution, mission is not null && !wears && context.Earlier(this) is { } earlier ? Leading(solution, sites, earlier) : sites);
         ImportedFields.Require(context, spec.Origin, "shear", "slip");
         return ByRuiz(solution, sites);
     }
@@ -113,7 +113,7 @@ internal sealed class NucleationAssessment : IAssessment
             ? mouth
             : mesh.OuterFaces.Where(face => mesh.Bodies[face.Cell] == place.Body);
         SurfaceSites site = SitesOf(mesh, [solution.Boundaries.NodesOf(faces).MinBy(at => (mesh.Nodes[at.Node] - place.From).Length)!]);
-        return site.All.Length == 0 ? 0 : Lives(solution, site, judge.Judge(site, solution.Steps[step], solution.Parts)).Life;
+        return site.All.Length == 0 ? 0 : Lives(solution, site, judge.Judge(site, solution.Steps[step].Counted, solution.Parts)).Life;
     }
 
     /// <summary>True if a place is of the material of its surface.</summary>
@@ -123,10 +123,25 @@ internal sealed class NucleationAssessment : IAssessment
 
     private SurfaceSites SitesOf(Mesh mesh, IEnumerable<BoundaryNode> nodes) => new(mesh, [.. nodes], spec.Averaging);
 
+    /// <summary>
+    /// Where a mission is judged again for its error, only the worst sites count: the earlier one, and those that lead in a few states.
+    /// </summary>
+    private SurfaceSites Leading(Solution solution, SurfaceSites sites, Findings earlier)
+    {
+        const int Few = 12;
+        var rough = sites.All.Zip(judge.Judge(sites, solution.Steps[step].Outline, solution.Parts)).ToList();
+        return sites.With(
+            rough.OrderByDescending(own => own.Second.Damage).Take(Few)
+                .Concat(rough.OrderByDescending(own => own.Second.Equivalent).Take(Few))
+                .Select(own => own.First)
+                .Union(sites.All.Where(site => earlier.Sites.Any(ray => ray.From == site.Position)))
+        );
+    }
+
     private Findings ByRuiz(Solution solution, SurfaceSites sites)
     {
         var (index, against) = contact!.Value;
-        TensorCycle[] cycles = judge.Cycles(sites, solution.Steps[step], solution.Parts);
+        TensorCycle[] cycles = judge.Cycles(sites, solution.Steps[step].Counted, solution.Parts);
         double[] map = RuizMap.Of(sites.All, cycles, new ContactHistory(solution, index, step), against, dimension == 3);
         var (worst, highest) = map.Index().MaxBy(found => found.Item);
         var findings = new Findings { [value] = highest, [ResultKey.Position] = highest > 0 ? PositionOf(sites.All[worst]) : null };
@@ -138,7 +153,7 @@ internal sealed class NucleationAssessment : IAssessment
     private Findings ByPlanes(Solution solution, SurfaceSites sites)
     {
         History history = solution.Steps[step];
-        SiteFinding[] map = judge.Judge(sites, history, solution.Parts);
+        SiteFinding[] map = judge.Judge(sites, history.Counted, solution.Parts);
         var (damage, life) = Lives(solution, sites, map);
         bool counts = HasLife && history.Programme is not null;
         SiteFinding highest = map.GroupBy(found => found.Law)
@@ -213,7 +228,7 @@ internal sealed class NucleationAssessment : IAssessment
         if (!wears || solution.Steps[step].Stages is not { Count: > 1 } all)
             return (null, map.Max(found => found.Damage) is > 0 and var most ? 1 / most : null);
         List<WearStage> stages = WearStage.Some(all, 24);
-        double[] Rates(WearStage stage) => Array.ConvertAll(judge.Judge(sites, stage.Read(), solution.Parts), found => found.Damage);
+        double[] Rates(WearStage stage) => Array.ConvertAll(judge.Judge(sites, stage.Read().Counted, solution.Parts), found => found.Damage);
         return DamageSum.Of([.. stages.Select(stage => stage.Cycles)], [.. stages.Select(Rates)]);
     }
 

@@ -45,13 +45,13 @@ internal sealed class SiteJudge(NucleationSpec spec, FatigueMaterial material, b
         );
 
     /// <summary>The residual stress has no amplitude, so its strain does not count.</summary>
-    public TensorCycle[] Cycles(SurfaceSites sites, History step, PartMap parts) =>
+    public TensorCycle[] Cycles(SurfaceSites sites, CountedStates step, PartMap parts) =>
         residual == 0
-            ? sites.Cycles(step)
+            ? sites.Cycles(step.States, parts)
             :
             [
                 .. sites
-                    .Cycles(step)
+                    .Cycles(step.States, parts)
                     .Zip(
                         sites.All,
                         (cycle, site) =>
@@ -65,13 +65,13 @@ internal sealed class SiteJudge(NucleationSpec spec, FatigueMaterial material, b
                     ),
             ];
 
-    public SiteFinding[] Judge(SurfaceSites sites, History step, PartMap parts)
+    public SiteFinding[] Judge(SurfaceSites sites, CountedStates step, PartMap parts)
     {
         TensorCycle[] cycles = Cycles(sites, step, parts);
-        SiteLaw[] own = Array.ConvertAll(sites.All, site => LawAt(material.DependsOnTemperature ? step.Turns.Max(site.Temperature) : null));
+        SiteLaw[] own = Array.ConvertAll(sites.All, site => LawAt(material.DependsOnTemperature ? step.States.Max(site.Temperature) : null));
         if (material.DependsOnTemperature && !fromStresses)
             for (int i = 0; i < cycles.Length; i++)
-                cycles[i] = AtOneModulus(cycles[i], own[i], step.Turns.Select(state => LawAt(sites.All[i].Temperature(state))));
+                cycles[i] = AtOneModulus(cycles[i], own[i], step.States.Select(state => LawAt(sites.All[i].Temperature(state))));
         Programme? programme = step.Programme;
         return Workers.Map(cycles.Length, 8, i => Judge(cycles[i], own[i], programme));
     }

@@ -1,5 +1,6 @@
 using ContactFem.Fatigue.Nucleation;
 using ContactFem.Mechanics.Elements;
+using ContactFem.Numerics;
 
 namespace ContactFem.Assessments.Nucleation;
 
@@ -41,29 +42,42 @@ internal sealed class SurfaceSites(Mesh mesh, IReadOnlyList<BoundaryNode> nodes,
         field ??= averaging?.Line is null ? [(Length, 1)] : [.. Enumerable.Range(0, LinePieces).Select(Piece)];
 
     /// <summary>Leaves out the nodes under which the body is thinner than the averaging.</summary>
-    public Site[] All => field ??= [.. Find()];
+    public Site[] All
+    {
+        get => field ??= [.. Find()];
+        private init;
+    }
 
     public int LeftOut => nodes.Count - All.Length;
 
-    /// <summary>For each site, its stresses and strains through a step.</summary>
-    public TensorCycle[] Cycles(History step)
+    /// <summary>Only some of its sites.</summary>
+    public SurfaceSites With(IEnumerable<Site> some) => new(mesh, nodes, averaging) { All = [.. some] };
+
+    /// <summary>For each site, its stresses and strains in some states. Sites share their nodes, and no state keeps its cells' stresses.</summary>
+    public TensorCycle[] Cycles(IReadOnlyList<State> states, PartMap parts)
     {
-        State[] states = [.. step.Turns];
-        TensorCycle[] cycles = Array.ConvertAll(
-            All,
-            _ => new TensorCycle(new SurfaceTensor[states.Length], new SurfaceTensor[states.Length])
-        );
-        foreach (var (i, state) in states.Index())
+        OrderedDictionary<(int Node, int Side), int> read = [];
+        int Place(int node, int cell)
         {
-            foreach (var (site, cycle) in All.Zip(cycles))
+            read.TryAdd((node, mesh.CellsAt(node).ToArray().First(other => parts.Continuous(cell, other))), cell, out int place);
+            return place;
+        }
+        int[][] places = Array.ConvertAll(All, site => Array.ConvertAll(site.Nodes, at => Place(at.Node, at.Cell)));
+        TensorCycle[] cycles = Array.ConvertAll(All, _ => new TensorCycle(new SurfaceTensor[states.Count], new SurfaceTensor[states.Count]));
+        Fields[] fields = [.. states.Select(state => state.Fields)];
+        Workers.Each(states.Count, state =>
+        {
+            Fields own = fields[state].Afresh();
+            PointResult[] results = [.. read.Select(at => own.Mechanical(at.Key.Node, at.Value))];
+            foreach (var (i, site) in All.Index())
             {
                 PointResult sum = default;
-                foreach (var (node, cell, weight) in site.Nodes)
-                    sum = sum.Plus(weight, state.Fields.Mechanical(node, cell));
-                cycle.Stresses[i] = site.Local(sum.Stress);
-                cycle.Strains[i] = site.Local(sum.Strain);
+                for (int k = 0; k < site.Nodes.Length; k++)
+                    sum = sum.Plus(site.Nodes[k].Weight, results[places[i][k]]);
+                cycles[i].Stresses[state] = site.Local(sum.Stress);
+                cycles[i].Strains[state] = site.Local(sum.Strain);
             }
-        }
+        });
         return cycles;
     }
 

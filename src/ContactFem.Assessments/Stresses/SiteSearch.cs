@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Runtime.CompilerServices;
+using ContactFem.Numerics;
 
 namespace ContactFem.Assessments.Stresses;
 
@@ -12,8 +13,8 @@ internal delegate double SiteMeasure(Ray ray, StressCycle stress);
 internal sealed record FoundSites(List<Ray> Decisive, List<Ray> Others);
 
 /// <summary>
-/// Finds the worst places of a surface. It screens the corner nodes in a few states, looks again at the best in all states, and climbs
-/// from node to node. The assessment then judges only a few in full.
+/// Finds the worst places of a surface. It screens the corner nodes roughly in a few states, looks again at the best in all
+/// states, and climbs from node to node. The assessment then judges only a few in full.
 /// </summary>
 internal sealed class SiteSearch(Solution solution, StressPath path, Face[] faces, double[] depths)
 {
@@ -38,122 +39,74 @@ internal sealed class SiteSearch(Solution solution, StressPath path, Face[] face
 
     private readonly Mesh mesh = solution.Mesh;
     private readonly History step = path.Step(solution);
-    private readonly Dictionary<(Ray, bool), List<(Ray Ray, StressCycle Stress)>> cycles = [];
+    private readonly ConcurrentDictionary<(Ray, bool), List<(Ray Ray, StressCycle Stress)>> cycles = [];
 
-    public static Ray RayAt(Mesh mesh, BoundaryNode at) =>
-        new(mesh.Nodes[at.Node], at.Inward, mesh.Dimension == 2 ? new Vec3(-at.Inward.Y, at.Inward.X) : default, mesh.Bodies[at.Cell]);
+    private double Apart => Math.Min(Spacing * depths[1], depths[^1] / 2);
 
     public FoundSites Find(List<Ray> edges, SiteMeasure[] measures, Func<Ray, double> clearance)
     {
-        // In a solid an edge's points stand for the line between them too.
+        var rays = new SurfaceRays(solution, faces, Apart, AtAnyOf(edges, clearance));
+
+        // A factor serves one thread at a time, and the locator is made on its first use.
+        foreach (State state in step.Outline.States)
+            _ = (state.Fields, mesh.Locator);
+        FoundSites[] found = Array.ConvertAll(measures, measure => Find(edges, rays, measure));
+        List<Ray> decisive = [.. found.SelectMany(own => own.Decisive).Distinct()];
+        var others = Ray.Apart([.. decisive, .. found.SelectMany(own => own.Others)], ray => ray, depths[^1]).Except(decisive);
+        return new FoundSites(decisive, [.. others.Take(MaxOthers)]);
+    }
+
+    private FoundSites Find(List<Ray> edges, SurfaceRays rays, SiteMeasure measure)
+    {
+        (Ray Ray, double Value) Rough(Ray ray) => Judge(ray, measure, whole: false);
+        var peaks = rays.Peaks(Workers.Map(rays.Screened.Length, 8, i => Rough(rays[rays.Screened[i]]).Value));
+        var byEdge = edges.Select(Rough).OrderByDescending(own => own.Value).ToList();
+        double least = Screened * Math.Max(peaks.FirstOrDefault().Value, byEdge.FirstOrDefault().Value);
+        Dictionary<int, (Ray Ray, double Value)> fine = [];
+        (Ray Ray, double Value) Fine(int node) =>
+            fine.TryGetValue(node, out var known) ? known : fine[node] = Judge(rays[node], measure, whole: true);
+        (Ray Ray, double Value) Climb(int node)
+        {
+            int best = rays.Beside(node).MaxBy(other => Fine(other).Value);
+            return Fine(best).Value > (1 + 1e-4) * Fine(node).Value ? Climb(best) : Fine(node);
+        }
+        var starts = Ray.Apart(peaks.Where(peak => peak.Value >= least).Select(peak => peak.Node), node => rays[node], Apart);
+        (Ray Ray, double Value)[][] tops =
+        [
+            [.. byEdge.Take(MaxStarts).Where(own => own.Value >= least).Select(own => Judge(own.Ray, measure, whole: true))],
+            [.. starts.Take(MaxStarts).Select(Climb).Distinct()],
+        ];
+        double worst = tops.SelectMany(own => own).Select(own => own.Value).DefaultIfEmpty().Max();
+        static IEnumerable<Ray> Worst(IEnumerable<(Ray Ray, double Value)> places) =>
+            places.OrderByDescending(own => own.Value).Select(own => own.Ray);
+        var lesser = byEdge.Concat(peaks.Take(4 * MaxOthers).Select(peak => Rough(rays[peak.Node])));
+        return new FoundSites(
+            [.. tops.SelectMany(group => Worst(group.Where(own => own.Value >= Math.Max(0, Close * worst))).Take(MaxDecisive))],
+            [.. Worst(lesser.Where(own => own.Value > Minor * worst))]
+        );
+    }
+
+    /// <summary>True of the places that an edge stands for. In a solid its points stand for the line between them too.</summary>
+    private Func<Ray, bool> AtAnyOf(List<Ray> edges, Func<Ray, double> clearance)
+    {
         double Breadth(Ray edge) =>
             mesh.Dimension == 3 && mesh.Locator.Find(edge.From, edge.Body) is { } at
                 ? mesh.Extent(at.Cell, edge.Direction.Cross(edge.Opening))
                 : 0;
         var kept = edges.ConvertAll(edge => (Edge: edge, Within: clearance(edge), Breadth: Breadth(edge)));
-        bool IsAtEdge(Ray ray) =>
+        return ray =>
             kept.Exists(own =>
                 own.Edge.Body == ray.Body
                 && (own.Edge.From - ray.From).Length < own.Within + own.Breadth
                 && Math.Abs((own.Edge.From - ray.From).Dot(own.Edge.Opening)) < own.Within
             );
-        Dictionary<int, Ray> rays = solution
-            .Boundaries.NodesOf(faces)
-            .Select(at => (at.Node, Ray: RayAt(mesh, at)))
-            .Where(own => !IsAtEdge(own.Ray))
-            .ToDictionary();
-        var facesAt = faces
-            .Select(mesh.NodesOf)
-            .SelectMany(nodes => nodes.Select(node => (node, nodes)))
-            .ToLookup(own => own.node, own => own.nodes);
-        IEnumerable<int> Beside(int node) => facesAt[node].SelectMany(nodes => nodes).Where(rays.ContainsKey);
-        int[] corners =
-        [
-            .. faces.SelectMany(face => mesh.NodesOf(face)[..mesh.Shape(face).CornerCount]).Distinct().Where(rays.ContainsKey),
-        ];
-        double spacing = Math.Min(Spacing * depths[1], depths[^1] / 2);
-        bool AreNear(int node, int other, double within) =>
-            rays[node].Body == rays[other].Body && (rays[node].From - rays[other].From).Length <= within;
-        Dictionary<int, double> cells = corners.ToDictionary(
-            node => node,
-            node => Beside(node).Max(other => (rays[other].From - rays[node].From).Length)
-        );
-
-        // Where a flat surface has cells far smaller than a crack, a few of its nodes stand for the rest.
-        bool IsDense(int node) =>
-            cells[node] < spacing / 2 && Beside(node).All(other => rays[other].Direction.Dot(rays[node].Direction) > 0.999);
-        corners = [.. corners.Where(node => !IsDense(node)), .. Apart(corners.Where(IsDense), node => rays[node], spacing)];
-        Dictionary<int, double> reaches = corners.ToDictionary(node => node, node => IsDense(node) ? 2 * spacing : 1.01 * cells[node]);
-        List<Ray> decisive = [];
-        List<Ray> others = [];
-        foreach (SiteMeasure measure in measures)
-        {
-            Dictionary<int, double> rough = corners.ToDictionary(node => node, node => Judge(rays[node], measure, whole: false).Value);
-            int[] peaks =
-            [
-                .. corners
-                    .Where(node => !rough.Any(other => other.Value > rough[node] && AreNear(node, other.Key, reaches[node])))
-                    .OrderByDescending(node => rough[node]),
-            ];
-            var byEdge = edges.Select(edge => Judge(edge, measure, whole: false)).OrderByDescending(own => own.Value).ToList();
-            double least = Screened * Math.Max(peaks.Select(node => rough[node]).FirstOrDefault(), byEdge.FirstOrDefault().Value);
-            Dictionary<int, (Ray Ray, double Value)> fine = [];
-            (Ray Ray, double Value) Fine(int node) =>
-                fine.TryGetValue(node, out var known) ? known : fine[node] = Judge(rays[node], measure, whole: true);
-            (Ray Ray, double Value) Climb(int node)
-            {
-                int best = Beside(node).MaxBy(other => Fine(other).Value);
-                return Fine(best).Value > (1 + 1e-4) * Fine(node).Value ? Climb(best) : Fine(node);
-            }
-            var starts = Apart(peaks.Where(node => rough[node] >= least), node => rays[node], spacing).Take(MaxStarts);
-            (Ray Ray, double Value)[][] tops =
-            [
-                [.. byEdge.Take(MaxStarts).Where(own => own.Value >= least).Select(own => Judge(own.Ray, measure, whole: true))],
-                [.. starts.Select(Climb).Distinct()],
-            ];
-            double worst = tops.SelectMany(own => own).Select(own => own.Value).DefaultIfEmpty().Max();
-            foreach (var group in tops)
-                decisive.AddRange(
-                    group
-                        .Where(own => own.Value >= Math.Max(0, Close * worst))
-                        .OrderByDescending(own => own.Value)
-                        .Take(MaxDecisive)
-                        .Select(own => own.Ray)
-                );
-            others.AddRange(
-                byEdge
-                    .Concat(peaks.Take(4 * MaxOthers).Select(node => Judge(rays[node], measure, whole: false)))
-                    .Where(own => own.Value > Minor * worst)
-                    .OrderByDescending(own => own.Value)
-                    .Select(own => own.Ray)
-            );
-        }
-        decisive = [.. decisive.Distinct()];
-        return new FoundSites(decisive, [.. Apart([.. decisive, .. others], ray => ray, depths[^1]).Except(decisive).Take(MaxOthers)]);
-    }
-
-    /// <summary>Those that lie further than a distance from all before them in their body.</summary>
-    private static IEnumerable<T> Apart<T>(IEnumerable<T> places, Func<T, Ray> rayOf, double distance)
-    {
-        List<Ray> kept = [];
-        foreach (T place in places)
-        {
-            Ray ray = rayOf(place);
-            if (kept.Exists(other => other.Body == ray.Body && (other.From - ray.From).Length <= distance))
-                continue;
-            kept.Add(ray);
-            yield return place;
-        }
     }
 
     /// <summary>With the direction of opening that is worst. A place that is too shallow counts less than nothing.</summary>
-    private (Ray Ray, double Value) Judge(Ray ray, SiteMeasure measure, bool whole)
-    {
-        whole &= step.Counted != step.Outline;
-        if (!cycles.TryGetValue((ray, whole), out var known))
-            cycles[(ray, whole)] = known = Cycles(ray, whole);
-        return known.Count == 0 ? (ray, -1) : known.Select(own => (own.Ray, Value: measure(own.Ray, own.Stress))).MaxBy(own => own.Value);
-    }
+    private (Ray Ray, double Value) Judge(Ray ray, SiteMeasure measure, bool whole) =>
+        cycles.GetOrAdd((ray, whole), _ => Cycles(ray, whole)) is [_, ..] known
+            ? known.Select(own => (own.Ray, Value: measure(own.Ray, own.Stress))).MaxBy(own => own.Value)
+            : (ray, -1);
 
     private List<(Ray, StressCycle)> Cycles(Ray ray, bool whole)
     {
@@ -163,7 +116,7 @@ internal sealed class SiteSearch(Solution solution, StressPath path, Face[] face
         if (points.Length < 2)
             return [];
         var (states, programme) = whole ? step.Counted : step.Outline;
-        SymmetricTensor[][] stresses = [.. states.Select(state => state.Fields.Stresses(points))];
+        SymmetricTensor[][] stresses = [.. states.Select(state => whole ? state.Fields.Stresses(points) : state.Fields.RoughStresses(points))];
         double[] pressures = [.. states.Select(state => path.FacePressure(solution, ray, state, points[0]))];
         double[] reached = depths[..points.Length];
         (Ray, StressCycle) Along(Vec3 opening)
@@ -190,15 +143,9 @@ internal sealed class SiteSearch(Solution solution, StressPath path, Face[] face
     /// <summary>The principal directions, along the surface, of the greatest range of the stress; and some between them.</summary>
     private static IEnumerable<Vec3> Openings(Ray ray, SymmetricTensor[][] stresses, bool finely)
     {
-        var (first, second) = ray.Direction.Tangents();
-        SymmetricTensor Across(SymmetricTensor t) => new(t.Along(first), t.Along(second), 0, t.Times(first).Dot(second));
-        SymmetricTensor range = StressRange.Greatest(Array.ConvertAll(stresses, own => Across(own.Aggregate((a, b) => a + b))));
-        double principal = Math.Atan2(2 * range.XY, range.XX - range.YY) / 2;
+        SymmetricTensor range = StressRange.GreatestAcross(stresses.Select(own => own.Aggregate((a, b) => a + b)), ray.Direction);
         int count = finely ? 12 : 2;
-        return Enumerable
-            .Range(0, count)
-            .Select(i => principal + i * Math.PI / count)
-            .Select(angle => Math.Cos(angle) * first + Math.Sin(angle) * second);
+        return Enumerable.Range(0, count).Select(i => StressRange.Principal(range, ray.Direction, i * Math.PI / count));
     }
 
     private CellPoint[] Locate(Ray ray)

@@ -14,13 +14,16 @@ internal static class SiteTable
         ];
         Findings worst = judged[0].Found;
         worst.Sites = [.. judged.Select(own => own.Ray), .. sites.Others];
+
+        // The lesser sites are judged only if the table is written, and then once.
+        var lesser = sites.Others.ConvertAll(ray => (Ray: ray, Found: new Lazy<Findings>(() => judge(ray))));
         if (worst.Sites.Count > 1)
             worst.Curves.Add(
                 new Curve(
                     "sites",
                     [.. CurveColumn.Coordinates(dimension), new("body"), .. keys.Select(key => key.Column)],
                     judged
-                        .Concat(sites.Others.Select(ray => (Ray: ray, Found: judge(ray))))
+                        .Concat(lesser.Select(own => (own.Ray, Found: own.Found.Value)))
                         .OrderByDescending(own => badness(own.Found))
                         .Select(
                             object?[] (own) =>

@@ -116,18 +116,8 @@ internal sealed class StressAssessment : IAssessment
     }
 
     /// <summary>The direction along a surface in which the stress is greatest, in any of the states.</summary>
-    private static Vec3 Strongest(Vec3 normal, IEnumerable<SymmetricTensor> stresses)
-    {
-        var (first, second) = normal.Tangents();
-        (Vec3 Direction, double Size) Principal(SymmetricTensor stress)
-        {
-            double angle = Math.Atan2(2 * stress.Times(first).Dot(second), stress.Along(first) - stress.Along(second)) / 2;
-            Vec3 direction = Math.Cos(angle) * first + Math.Sin(angle) * second;
-            return (direction, stress.Along(direction));
-        }
-
-        return stresses.Select(Principal).MaxBy(found => found.Size).Direction;
-    }
+    private static Vec3 Strongest(Vec3 normal, IEnumerable<SymmetricTensor> stresses) =>
+        stresses.Select(stress => (Stress: stress, Direction: StressRange.Principal(stress, normal))).MaxBy(own => own.Stress.Along(own.Direction)).Direction;
 
     private List<Place> OnPath(StressPath along, Ray ray) =>
         [

@@ -83,10 +83,10 @@ internal sealed class StressPath
     {
         Mesh mesh = solution.Mesh;
         if (given is null && over is null)
-            return Edges(solution, spec.Edge!.Side ?? Side.Surface) is [_, ..] edges ? edges : throw NoEdge(solution);
+            return Inward(Edges(new ContactHistory(solution, contact, step)), spec.Edge!.Side ?? Side.Surface) is [_, ..] edges ? edges : throw NoEdge(solution);
         List<Ray> rays = given is not null
             ? [given]
-            : [.. solution.Boundaries.NodesOf(over!.Faces).Select(node => SiteSearch.RayAt(mesh, node))];
+            : [.. solution.Boundaries.NodesOf(over!.Faces).Select(node => Ray.At(mesh, node))];
         return rays.FindAll(ray => given is not null || ray.WallIn(solution).Reach >= length) is [_, ..] deep
             ? deep.ConvertAll(ray => ray.Opening == default ? ray with { Opening = VariesMost(solution, ray) } : ray)
             : throw Leaves(rays[0].From, length);
@@ -103,11 +103,16 @@ internal sealed class StressPath
             return new FoundSites(Rays(solution), []);
         List<Ray> edges = [];
         List<Face> faces = [.. over?.Faces ?? []];
-        foreach (Side side in Sides(solution))
+        if (spec.Edge is { } keys)
         {
-            edges.AddRange(Edges(solution, side));
-            if (spec.Edge!.Search == SiteChoice.Surface)
-                faces.AddRange(solution.Boundaries.Around(PairedFaces(solution, side), Surroundings(solution, side)));
+            var history = new ContactHistory(solution, contact, step);
+            ContactEdge[] outermost = Edges(history);
+            foreach (Side side in Sides(solution))
+            {
+                edges.AddRange(Inward(outermost, side));
+                if (keys.Search == SiteChoice.Surface)
+                    faces.AddRange(solution.Boundaries.Around(PairedFaces(solution, side), Surroundings(history, side)));
+            }
         }
         if (edges.Count + faces.Count == 0)
             throw NoEdge(solution);
@@ -163,15 +168,17 @@ internal sealed class StressPath
             : [Side.Surface];
     }
 
-    private List<Ray> Edges(Solution solution, Side side)
+    private static ContactEdge[] Edges(ContactHistory history) =>
+        history.StaysOpen ? throw new OpenContactException(history.Step.Name) : [.. history.EdgesAsSlid()];
+
+    private static List<Ray> Inward(ContactEdge[] edges, Side side)
     {
-        var history = new ContactHistory(solution, contact, step);
-        Ray Inward(ContactEdge edge)
+        Ray At(ContactEdge edge)
         {
             var (position, normal, body) = side == Side.Against ? edge.Against : edge.Surface;
             return new Ray(position, -normal, (edge.Across - edge.Across.Dot(normal) * normal).Unit, body);
         }
-        return history.StaysOpen ? throw new OpenContactException(history.Step.Name) : [.. history.EdgesAsSlid().Select(Inward)];
+        return [.. edges.Select(At)];
     }
 
     /// <summary>Those that face the other side, however much more the region holds.</summary>
@@ -187,9 +194,8 @@ internal sealed class StressPath
     }
 
     /// <summary>Where the sides face each other, and round each closed zone as far again as that is large.</summary>
-    private Box[] Surroundings(Solution solution, Side side)
+    private static Box[] Surroundings(ContactHistory history, Side side)
     {
-        var history = new ContactHistory(solution, contact, step);
         Box Around(IEnumerable<int> points) =>
             Box.Around([
                 .. points.Select(p => history.Surface.Points[p]).Select(at => (side == Side.Against ? at.Against : at.Surface).Position),
@@ -220,11 +226,8 @@ internal sealed class StressPath
         SymmetricTensor[] sums = Locate(solution.Mesh, ray, EvenDepths)
             .Select(Step(solution).Stresses)
             .Aggregate((these, those) => [.. these.Zip(those, (a, b) => a + b)]);
-        var (first, second) = ray.Direction.Tangents();
-        SymmetricTensor Across(SymmetricTensor t) => new(t.Along(first), t.Along(second), 0, t.Times(first).Dot(second));
-        SymmetricTensor range = StressRange.Greatest(Array.ConvertAll(sums, Across));
-        double angle = Math.Atan2(2 * range.XY, range.XX - range.YY) / 2 + (range.XX + range.YY < 0 ? Math.PI / 2 : 0);
-        return Math.Cos(angle) * first + Math.Sin(angle) * second;
+        SymmetricTensor range = StressRange.GreatestAcross(sums, ray.Direction);
+        return StressRange.Principal(range, ray.Direction, range.Trace < 0 ? Math.PI / 2 : 0);
     }
 
     private InputException Leaves(Vec3 from, double depth) =>

@@ -16,7 +16,7 @@ internal sealed class WallCracks(StressPath path, WallCrack shape, double from, 
         ISolvedCase context,
         IAssessment owner,
         PiecewiseLinear? residual,
-        params Func<WallCrack, (double Depth, double[] K)[], StressCycle, double>[] measures
+        params Func<(double Depth, double[] K)[], StressCycle, double>[] measures
     )
     {
         if (context.Earlier(owner)?.Sites is [var site, ..])
@@ -39,7 +39,6 @@ internal sealed class WallCracks(StressPath path, WallCrack shape, double from, 
                 ? -1
                 : measures[which]
                     (
-                        own,
                         [
                             .. cracks
                                 .Where(a => a <= limit)

@@ -21,8 +21,9 @@ internal static class PowerLawRange
     /// <summary>A clause for a solved cycle in which the contact never slides as a whole; else null.</summary>
     public static string? Outside(ContactHistory history) =>
         history.Measured.Any(state =>
-            state.Points.Any(point => point.Pressure > 0)
-            && state.Points.All(point => point.Pressure <= 0 || point.Status != ContactStatus.Stick)
+            state.Points.Select((_, p) => history.StatusOf(state, p)).ToList() is var statuses
+            && statuses.Contains(ContactStatus.Slip)
+            && !statuses.Contains(ContactStatus.Stick)
         )
             ? null
             : "it is fitted to measured loops, and in partial slip a Coulomb loop has far less energy, so the wear is far too low";

@@ -41,6 +41,12 @@ internal sealed class MagnifiedCase : ISolvedCase
 
     public ISolvedCase OnMesh(Mesh mesh) => throw new NotSupportedException();
 
+    private void Read(int cell)
+    {
+        lock (ReadCells)
+            ReadCells.Add(cell);
+    }
+
     /// <summary>It is made anew, since a copy would keep the turns of the other.</summary>
     private History Magnify(History step) =>
         new(step.Name, [.. step.States.Select(Magnify)], step.Cycle)
@@ -57,7 +63,7 @@ internal sealed class MagnifiedCase : ISolvedCase
     private State Magnify(State state)
     {
         if (!magnified.TryGetValue(state.Bodies, out BodyState? bodies))
-            magnified[state.Bodies] = bodies = new(() => Errors(state).Magnified(cell => ReadCells.Add(cell)), () => state.Responses)
+            magnified[state.Bodies] = bodies = new(() => Errors(state).Magnified(Read), () => state.Responses)
             {
                 Coordinates = state.Bodies.Coordinates,
                 ExternalForces = state.Bodies.ExternalForces,

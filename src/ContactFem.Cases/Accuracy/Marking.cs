@@ -65,8 +65,8 @@ internal static class Marking
 
     private static IEnumerable<int> Read(MagnifiedCase magnified, StressErrors errors, double accuracy)
     {
-        double usual = magnified.ReadCells.Select(errors.Size).DefaultIfEmpty().Average();
-        return magnified.ReadCells.Where(cell => errors.OfCell(cell) > LocalShare * accuracy * Math.Max(errors.Size(cell), usual));
+        double usual = magnified.ReadCells.Order().Select(errors.Size).DefaultIfEmpty().Average();
+        return magnified.ReadCells.Order().Where(cell => errors.OfCell(cell) > LocalShare * accuracy * Math.Max(errors.Size(cell), usual));
     }
 
     /// <summary>The cells that hold a point, and their neighbours, in one body or in each.</summary>

@@ -65,6 +65,7 @@ internal sealed class ImportedResults : ForeignSteps
         solution = new Solution(mesh, parts, [.. contacts.Select(contact => contact.Surface)], steps, null)
         {
             Boundaries = new(mesh, parts.AreRevolved, mirrors, null),
+            IsLinear = contacts.Count == 0,
         };
     }
 

@@ -18,8 +18,7 @@ internal sealed class LegBuilder(LoadBuilder patterns, List<Step> earlier, doubl
         return legs;
     }
 
-    public Dimension DimensionOf(int load) =>
-        patterns.Loads[load] is SpinLoad ? Dimension.AngularSpeed : LoadSize.DimensionOf(patterns.Loads[load]);
+    public Dimension DimensionOf(int load) => LoadSize.ShownIn(patterns.Loads[load]);
 
     public LoadSetting Ramp(int load, double value, Origin origin)
     {

@@ -4,7 +4,8 @@ namespace ContactFem.Fatigue.Fretting;
 
 /// <summary>
 /// The growth of a short crack that does not arrest: the law's rate at its range, less that at its threshold (Klesnil and Lukáš),
-/// so that the life grows without end towards the fatigue limit. The law is that of R = 0, and other ratios scale as the threshold does.
+/// so that the life grows without end towards the fatigue limit. A law of the range alone is that of R = 0, and other ratios scale as the
+/// threshold does. Any other is taken at the crack's own ratio, and its threshold is at most the crack's.
 /// </summary>
 internal static class FiniteLife
 {
@@ -13,13 +14,20 @@ internal static class FiniteLife
     /// <summary>The range that is as far above the threshold at R = 0 as the crack's own is above its threshold.</summary>
     public static double RangeAtZeroRatio(CrackArrest model, CrackPoint point) => point.Ratio * ThresholdAtZeroRatio(model, point);
 
-    public static double Rate(CrackArrest model, GrowthLaw law, CrackPoint point) =>
-        point.Block is { } block ? block.Sum(own => own.Count * Rate(model, law, own.Cycle))
-        : point.Ratio > 1 ? law.Sum([RangeAtZeroRatio(model, point), ThresholdAtZeroRatio(model, point)], [1, -1])
-        : 0;
+    public static double Rate(CrackArrest model, CycleLaw law, CrackPoint point)
+    {
+        if (point.Block is { } block)
+            return block.Sum(own => own.Count * Rate(model, law, own.Cycle));
+        if (point.Ratio <= 1)
+            return 0;
+        if (law is GrowthLaw ofRange)
+            return ofRange.Sum([RangeAtZeroRatio(model, point), ThresholdAtZeroRatio(model, point)], [1, -1]);
+        double At(double share) => law.Rate(share * point.KMax, share * point.KMin, point.Depth, point.Threshold!.Value);
+        return point.KMax >= law.Toughness ? double.PositiveInfinity : At(1) - At(1 / point.Ratio);
+    }
 
     /// <summary>From the least depth of the model to its greatest; null if the crack arrests.</summary>
-    public static double? Cycles(CrackArrest model, ArrestResult result, GrowthLaw law)
+    public static double? Cycles(CrackArrest model, ArrestResult result, CycleLaw law)
     {
         if (result.Arrest is not null)
             return null;

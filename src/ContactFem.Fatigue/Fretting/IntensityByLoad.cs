@@ -1,3 +1,4 @@
+using ContactFem.Fatigue.Cracks;
 using MathNet.Numerics.RootFinding;
 
 namespace ContactFem.Fatigue.Fretting;
@@ -5,10 +6,13 @@ namespace ContactFem.Fatigue.Fretting;
 /// <summary>The extremes of K against depth under one load.</summary>
 internal sealed record LoadedCrack(double Load, double[] Depths, double[] Max, double[] Min)
 {
-    private readonly IntensityByDepth max = new(Depths, Max),
-        min = new(Depths, Min);
+    private readonly IntensityByState extremes = new(Depths, [.. Max.Zip(Min, (max, min) => new[] { max, min })]);
 
-    public (double Max, double Min) At(double depth) => (max.At(depth), min.At(depth));
+    public (double Max, double Min) At(double depth)
+    {
+        double[] k = extremes.At(depth);
+        return (k[0], k[1]);
+    }
 }
 
 /// <summary>

@@ -11,10 +11,11 @@ internal abstract class CycleLaw
 
     /// <summary>Zero for a cycle without a range, or without tension.</summary>
     /// <param name="length">The crack's.</param>
-    public double Rate(double max, double min, double length) =>
+    /// <param name="threshold">A range that stands in place of the law's own threshold, where it is lower.</param>
+    public double Rate(double max, double min, double length, double threshold = double.PositiveInfinity) =>
         max <= 0 || max <= min ? 0
         : max >= Toughness ? double.PositiveInfinity
-        : Stable(max, min, length);
+        : Stable(max, min, length, threshold);
 
     /// <param name="ranges">All above zero.</param>
     public virtual double Sum(ReadOnlySpan<double> peaks, ReadOnlySpan<double> ranges, ReadOnlySpan<double> counts, double length)
@@ -26,5 +27,6 @@ internal abstract class CycleLaw
     }
 
     /// <param name="max">Above zero and above the least K, and below the toughness.</param>
-    protected abstract double Stable(double max, double min, double length);
+    /// <param name="cap">The most that its threshold may be.</param>
+    protected abstract double Stable(double max, double min, double length, double cap);
 }

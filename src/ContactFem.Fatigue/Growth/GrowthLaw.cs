@@ -52,5 +52,5 @@ internal sealed class GrowthLaw : CycleLaw
         return sum;
     }
 
-    protected override double Stable(double max, double min, double length) => Math.Exp(logarithms.At(Math.Log(max - min)));
+    protected override double Stable(double max, double min, double length, double cap) => Math.Exp(logarithms.At(Math.Log(max - min)));
 }

@@ -9,7 +9,7 @@ internal readonly record struct GrowthLine(double Rate, double At, double Expone
 /// <summary>The line at ΔK (1 − R)^(γ − 1).</summary>
 internal sealed class WalkerLaw(GrowthLine line, double gamma) : CycleLaw
 {
-    protected override double Stable(double max, double min, double length) => line.Of(max * Math.Pow(1 - min / max, gamma));
+    protected override double Stable(double max, double min, double length, double cap) => line.Of(max * Math.Pow(1 - min / max, gamma));
 }
 
 /// <summary>C ΔK^n / ((1 − R) K_c − ΔK), with C such that it passes through the line's point at R = 0.</summary>
@@ -17,7 +17,7 @@ internal sealed class FormanLaw(GrowthLine line, double toughness) : CycleLaw
 {
     public override double Toughness => toughness;
 
-    protected override double Stable(double max, double min, double length) =>
+    protected override double Stable(double max, double min, double length, double cap) =>
         line.Of(max - min) * (toughness - line.At) / ((1 - min / max) * (toughness - max));
 }
 
@@ -28,8 +28,8 @@ internal sealed class HartmanSchijveLaw(GrowthLine line, double threshold, doubl
 
     public override double Threshold => threshold;
 
-    protected override double Stable(double max, double min, double length) =>
-        max - min > threshold ? line.Of((max - min - threshold) / Math.Sqrt(1 - max / toughness)) : 0;
+    protected override double Stable(double max, double min, double length, double cap) =>
+        max - min - Math.Min(threshold, cap) is > 0 and var excess ? line.Of(excess / Math.Sqrt(1 - max / toughness)) : 0;
 }
 
 /// <summary>The line at the range above Newman's opening level, times (1 − ΔK_th / ΔK)^p / (1 − K_max / K_c)^q.</summary>
@@ -49,14 +49,14 @@ internal sealed class NasgroLaw(GrowthLine line, NewmanOpening opening, double t
 
     public override double Threshold => threshold;
 
-    protected override double Stable(double max, double min, double length)
+    protected override double Stable(double max, double min, double length, double cap)
     {
         double range = max - min,
             ratio = min / max,
             open = max - Math.Max(min, opening.At(max, ratio)),
             fanning = ratio < 0 ? Fanning.Negative : Fanning.Positive,
             openerThanAtZero = open / (range * (1 - opening.At(1, 0))),
-            least = threshold / Math.Sqrt(1 + IntrinsicLength / length) / Math.Pow(openerThanAtZero, 1 + fanning * ratio);
+            least = Math.Min(cap, threshold / Math.Sqrt(1 + IntrinsicLength / length) / Math.Pow(openerThanAtZero, 1 + fanning * ratio));
         return range > least ? line.Of(open) * Math.Pow(1 - least / range, P) / Math.Pow(1 - max / toughness, Q) : 0;
     }
 }

@@ -55,6 +55,9 @@ internal sealed record Model(
         : MassFollowsTemperature ? "a mass depends on the temperature"
         : null;
 
+    /// <summary>True where its stresses are in proportion to its loads: the bodies' are, and no contact can slip, part or stiffen.</summary>
+    public bool IsLinear => Nonlinearity is null && Contacts.All(pair => pair.Law is { Friction: ContactLaw.Tied, DependsOnPressure: false });
+
     /// <summary>The model whose masses are those at some temperatures, where they follow them.</summary>
     public Model WeighedAt(double[]? temperatures) =>
         MassFollowsTemperature && temperatures is not null ? this with { InitialTemperatures = temperatures } : this;

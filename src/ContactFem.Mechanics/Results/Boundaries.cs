@@ -18,9 +18,6 @@ internal sealed record Wall(Face[] Mouth, double Reach, double? Thickness, doubl
 /// <param name="stressUnit">That of those sizes, in MPa.</param>
 internal sealed class Boundaries(Mesh mesh, bool revolved, SymmetryPlanes mirrors, IReadOnlyList<Load>? loads, double stressUnit = 1)
 {
-    /// <summary>The cosine of 50°. Faces that turn outwards by more meet in a corner. A notch counts unless it is as sharp.</summary>
-    private const double Smooth = 0.64;
-
     private static readonly ConditionalWeakTable<Mesh, FaceSearch> Searches = [];
 
     private readonly ConcurrentDictionary<(Vec3, Vec3, int), Wall> walls = [];
@@ -100,6 +97,7 @@ internal sealed class Boundaries(Mesh mesh, bool revolved, SymmetryPlanes mirror
         return drop > 1e-4 * distance ? (distance * distance + drop * drop) / (2 * drop) : null;
     }
 
+    /// <summary>Faces that turn outwards may meet in a corner. A notch counts unless it is as sharp.</summary>
     private bool Continues(Face face, Face next)
     {
         int[] own = mesh.NodesOf(face)[..mesh.Shape(face).CornerCount];
@@ -110,7 +108,7 @@ internal sealed class Boundaries(Mesh mesh, bool revolved, SymmetryPlanes mirror
         Vec3 normal = mesh.Normal(face);
         double turn = mesh.Normal(next).Dot(normal);
         bool IsNotch() => other.Except(shared).All(node => (mesh.Nodes[node] - mesh.Nodes[shared[0]]).Unit.Dot(normal) > 0.05);
-        return turn > Smooth || (turn > -Smooth && IsNotch() && !mirrors.IsMirror(next));
+        return turn > Corners.Smooth || (turn > -Corners.Smooth && IsNotch() && !mirrors.IsMirror(next));
     }
 
     private Wall Measure(Vec3 from, Vec3 direction, int body)

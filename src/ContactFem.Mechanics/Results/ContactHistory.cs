@@ -35,7 +35,7 @@ internal sealed class ContactHistory(Solution solution, int contact, int step)
 
     public ContactState Of(State state) => state.Contacts[contact];
 
-    public double NormalForce(State state) => Surface.Points.Zip(Of(state).Points, (point, at) => point.Area * at.Pressure).Sum();
+    public double NormalForce(State state) => Of(state).NormalForce(Surface);
 
     public Vec3 TangentialForce(State state) =>
         Surface.Points.Zip(Of(state).Points, (point, at) => point.Area * at.Shear).Aggregate((a, b) => a + b);

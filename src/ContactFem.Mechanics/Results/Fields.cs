@@ -4,7 +4,7 @@ namespace ContactFem.Mechanics.Results;
 
 /// <summary>
 /// The displacements and stresses of one state. Stresses are extrapolated to the nodes and averaged there, but not across
-/// a change of material. Only the cells that are asked for are worked out.
+/// a change of material. Only the cells that are asked for are worked out, by any number of threads.
 /// </summary>
 /// <param name="given">The results at a cell's nodes, where they come from elsewhere and not from its element.</param>
 internal sealed class Fields(Configuration state, Func<int, PointResult[]>? given = null)
@@ -18,6 +18,9 @@ internal sealed class Fields(Configuration state, Func<int, PointResult[]>? give
     public Configuration Bodies => state;
 
     public double LargestDisplacement => Vectors.MaxAbs(state.U);
+
+    /// <summary>The same fields, whose stresses these will not keep.</summary>
+    public Fields Afresh() => new(state, given);
 
     public Vec3 Displacement(int node) => mesh.VectorAt(state.U, node);
 
@@ -130,6 +133,30 @@ internal sealed class Fields(Configuration state, Func<int, PointResult[]>? give
                 found[i] += values[a] * atNodes[a];
             if (points[i].Beside is not null)
                 found[i] = EdgeStress.At(this, points[i], found[i]);
+        }
+        return found;
+    }
+
+    /// <summary>
+    /// For a first look at many places. A cell of second order gives its own stresses, which needs none of its neighbours and keeps nothing.
+    /// </summary>
+    public SymmetricTensor[] RoughStresses(CellPoint[] points)
+    {
+        const int MaxNodes = 27;
+        if (given is not null || Array.Exists(points, point => mesh.Shape(point.Cell).Order == 1))
+            return Stresses(points);
+        var found = new SymmetricTensor[points.Length];
+        Span<PointResult> atNodes = stackalloc PointResult[MaxNodes];
+        Span<double> values = stackalloc double[MaxNodes];
+        Span<Vec3> slopes = stackalloc Vec3[MaxNodes];
+        for (int i = 0; i < points.Length; i++)
+        {
+            CellShape shape = mesh.Shape(points[i].Cell);
+            if (i == 0 || points[i].Cell != points[i - 1].Cell)
+                Extrapolate(points[i].Cell, atNodes);
+            shape.Evaluate(points[i].Local, values[..shape.NodeCount], slopes[..shape.NodeCount]);
+            for (int a = 0; a < shape.NodeCount; a++)
+                found[i] += values[a] * atNodes[a].Stress;
         }
         return found;
     }

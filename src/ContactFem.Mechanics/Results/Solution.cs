@@ -11,6 +11,9 @@ internal sealed record Solution(
 {
     public required Boundaries Boundaries { get; init; }
 
+    /// <summary>True where its stresses are in proportion to its loads. Another solver's results are taken so unless they have contacts.</summary>
+    public required bool IsLinear { get; init; }
+
     /// <summary>Frees the factors that its sweeps keep. What has not been read of them by then no longer can be.</summary>
     public void Release()
     {

@@ -42,6 +42,8 @@ internal sealed record ContactState(ContactPointState[] Points)
     /// <summary>Where its sides are paired anew, the work of friction so far at each node, whether that is still paired or not.</summary>
     public IReadOnlyDictionary<int, double>? Work { get; init; }
 
+    public double NormalForce(ContactSurface surface) => surface.Points.Zip(Points, (point, at) => point.Area * at.Pressure).Sum();
+
     /// <summary>The sum of the forces on the pair's 'surface'.</summary>
     public Vec3 Force(ContactSurface surface) =>
         Resultant ?? surface.Points.Zip(Points, (point, at) => point.Area * at.Traction(point)).Aggregate((a, b) => a + b);

@@ -44,7 +44,8 @@ internal sealed class StressErrors(Fields fields)
             cell =>
             {
                 read(cell);
-                return Array.ConvertAll([.. mesh.NodesOf(cell)], node => At(node, cell));
+                lock (errors)
+                    return Array.ConvertAll([.. mesh.NodesOf(cell)], node => At(node, cell));
             }
         );
     }

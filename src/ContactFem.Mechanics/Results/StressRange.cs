@@ -10,6 +10,22 @@ internal static class StressRange
         return Math.Max(largest, -smallest);
     }
 
+    /// <summary>Of the directions across a normal: that at an angle from the one in which a stress is algebraically greatest.</summary>
+    public static Vec3 Principal(SymmetricTensor stress, Vec3 normal, double angle = 0)
+    {
+        var (first, second) = normal.Tangents();
+        angle += Math.Atan2(2 * stress.Times(first).Dot(second), stress.Along(first) - stress.Along(second)) / 2;
+        return Math.Cos(angle) * first + Math.Sin(angle) * second;
+    }
+
+    /// <summary>The same as <see cref="Greatest"/>, of the parts of the stresses that act across a normal.</summary>
+    public static SymmetricTensor GreatestAcross(IEnumerable<SymmetricTensor> path, Vec3 normal)
+    {
+        var (first, second) = normal.Tangents();
+        SymmetricTensor Across(SymmetricTensor t) => new(t.Along(first), t.Along(second), 0, t.Times(first).Dot(second));
+        return new Triad(first, second, normal).Compose(Greatest([.. path.Select(Across)]));
+    }
+
     /// <summary>
     /// The greatest difference between any two states, by <see cref="Size"/>. No two lie further apart than the sum of their distances
     /// from the centre, which rules out most pairs.

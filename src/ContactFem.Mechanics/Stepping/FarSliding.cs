@@ -20,7 +20,7 @@ internal sealed class FarSliding(Model model, IReadOnlyList<ContactSurface> surf
     /// <summary>The angle by which the normal may turn along the sliding, on a seat that is still straight.</summary>
     private const double Straight = 0.035;
 
-    private readonly bool wears = model.Steps.Any(step => step is CycleStep { Wear: not null });
+    private readonly Step? wearing = model.Steps.FirstOrDefault(step => step is CycleStep { Wear: not null });
     private readonly Dictionary<int, int[][]> patches = [];
     private readonly Dictionary<int[], double> lengths = [];
     private readonly LeverArms arms = new(model);
@@ -62,13 +62,14 @@ internal sealed class FarSliding(Model model, IReadOnlyList<ContactSurface> surf
         lengths[patch] = Math.Max(length, lengths.GetValueOrDefault(patch));
         if (slide.Length <= Share * lengths[patch] || tilts.Max() - tilts.Min() >= Straight)
             return;
-        if (!wears)
+        if (wearing is null)
             throw new FarSlidingException();
         if (arms.Change(pair, closed.MaxBy(own => own.Force).Point, slide) > Share)
             throw pair.Origin.Fault(
                 $"The contact '{pair.Name}' slides so far that its load moves by over 5 % of its distance from the supports. "
                     + "In a model that wears, the load stays where the sides were paired, so the bending would be wrong.",
-                "Shorten the stroke, or remove 'cycles' and take the volume from an evaluator of the type 'wear'."
+                $"Shorten the stroke, or remove '{(wearing is MissionStep ? "missions" : "cycles")}' from '{wearing.Name}' "
+                    + "and take the volume from an evaluator of the type 'wear'."
             );
     }
 }

@@ -36,8 +36,7 @@ internal sealed class LegResponses(Model model, IReadOnlyList<History> earlier, 
             );
         State mean = sweep.Model.About;
         State reached = ContactStates.Reported(state, surfaces);
-        double Force(State own, int pair) =>
-            surfaces[pair].Points.Zip(own.Contacts[pair].Points, (point, at) => point.Area * at.Pressure).Sum();
+        double Force(State own, int pair) => own.Contacts[pair].NormalForce(surfaces[pair]);
         foreach (var (pair, contact) in model.Contacts.Index().Where(own => own.Item.Law.Friction != ContactLaw.Tied))
             if (Math.Abs(Force(reached, pair) - Force(mean, pair)) > MaxChange * Force(mean, pair))
                 return Refuse(

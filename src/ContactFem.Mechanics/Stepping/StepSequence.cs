@@ -14,6 +14,9 @@ internal sealed class StepSequence(Model model, ModelSolver solver, IStateSink s
     private readonly FarSliding sliding = new(model, solver.Plan.Layout?.Surfaces ?? []);
     private readonly SmallRotations couplings = new(model);
     private readonly List<History> histories = [];
+
+    /// <summary>For each cycle with phases, the way back to its means, where it leaves the model.</summary>
+    private readonly Dictionary<int, History> returns = [];
     private readonly VibrationSolver vibration = new(model, solver.Plan.Unknowns, solver.Backend, profile);
     private State state = State.AtRest(model);
     private SolveFailure? failure;
@@ -25,7 +28,7 @@ internal sealed class StepSequence(Model model, ModelSolver solver, IStateSink s
     /// <summary>From the first step that wears on.</summary>
     private WornInterface? worn;
 
-    private Solution SoFar => new(model.Mesh, model.Parts, surfaces, histories, failure) { Boundaries = plan.Boundaries };
+    private Solution SoFar => new(model.Mesh, model.Parts, surfaces, histories, failure) { Boundaries = plan.Boundaries, IsLinear = model.IsLinear };
 
     public Solution Run()
     {
@@ -45,7 +48,7 @@ internal sealed class StepSequence(Model model, ModelSolver solver, IStateSink s
 
     private History Vibrate(Step step)
     {
-        History history = vibration.Run(histories);
+        History history = vibration.Run([.. histories.Select((own, index) => returns.GetValueOrDefault(index, own))]);
         failure = vibration.Failure;
         if (history.Vibration is { } result)
             sink.Vibrated(new Instant(histories.Count, 1, step.Period, elapsed + step.Period, true), result);
@@ -117,6 +120,7 @@ internal sealed class StepSequence(Model model, ModelSolver solver, IStateSink s
         Pass pass = driver.Follow(new LoadPath(model, step, state.Level, () => state.Fields.Bodies.U), state, halves: true);
         state = pass.End;
         failure = pass.Failure;
+        returns[histories.Count] = Reporter(step)(new Pass([state], null), null);
     }
 
     private HeatEquilibrium Conduct(HeatStep step, LoadPath path) =>

@@ -13,16 +13,39 @@ internal sealed class PivotedMatrix(DenseMatrix original, double[] diagonal, IMa
     private readonly DenseMatrix pivotRows = new(BlockSize, original.Rows);
     private readonly DenseMatrix pivotColumns = new(original.Rows, BlockSize);
     private readonly bool[] exchanged = new bool[original.Rows];
+    private readonly double[] signed = new double[original.Rows];
     private int exchangesSinceReset;
+
+    /// <summary>Rises whenever the table changes.</summary>
+    public int Version { get; private set; }
 
     /// <summary>True where y is the given quantity and x follows from <see cref="Row"/>.</summary>
     public bool IsExchanged(int row) => exchanged[row];
 
     public ReadOnlySpan<double> Row(int row) => table.Row(row);
 
+    /// <summary>Where M is symmetric, a column of the table is its row times the signs of both.</summary>
+    public double Sign(int row) => exchanged[row] ? 1 : -1;
+
+    /// <summary>Adds what follows from some given quantities, at a cost in proportion to those that are not zero. M must be symmetric.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void AddProduct(double[] given, double[] sum)
+    {
+        for (int i = 0; i < sum.Length; i++)
+        {
+            signed[i] = Sign(i) * given[i];
+            sum[i] *= Sign(i);
+        }
+        RowSums.Add(table.Values, signed, sum);
+        for (int i = 0; i < sum.Length; i++)
+            sum[i] *= Sign(i);
+    }
+
     /// <summary>Exchanges rows until exactly the wanted ones are. Their principal submatrices must be positive definite.</summary>
     public void Exchange(ReadOnlySpan<bool> wanted)
     {
+        Version++;
+
         // Round-off grows with each exchange, so start again from the original once that adds little to the cost.
         if (exchangesSinceReset > 4 * table.Rows)
         {

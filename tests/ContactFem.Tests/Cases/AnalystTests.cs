@@ -1,3 +1,6 @@
+using ContactFem.Assessments.Wear;
+using ContactFem.Mechanics.Contact;
+using ContactFem.Mechanics.Results;
 using ContactFem.Numerics.Tensors;
 
 namespace ContactFem.Tests.Cases;
@@ -149,6 +152,14 @@ public sealed class AnalystTests : Workspace
             """;
         Block[] blocks = [Block.Rectangle("base", "quad4", 8, 2, -4, -2, 8, 2), Block.Rectangle("pad", "quad4", 6, 1, -3, 0, 6, 1)];
         Assert.Contains("in partial slip a Coulomb loop", Run(Case(Text, blocks)).Succeeded().Output);
+
+        // Points on the verge of slipping that never move are stuck, whatever the solver calls them.
+        Solution solved = Solve(Case(Text, blocks)).Solution!;
+        History cycle = solved.Steps[1];
+        State OnVerge(State state) =>
+            state with { Contacts = [new([.. state.Contacts[0].Points.Select(point => point with { Status = ContactStatus.Slip })])] };
+        History verging = new(cycle.Name, [.. cycle.States.Select(OnVerge)], cycle.Cycle! with { Count = 2 });
+        Assert.NotNull(PowerLawRange.Outside(new ContactHistory(solved with { Steps = [verging] }, 0, 0)));
     }
 
     private static Block Arc(string name, double inner, double outer) =>

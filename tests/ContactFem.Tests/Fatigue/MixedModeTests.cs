@@ -1,3 +1,4 @@
+using ContactFem.Fatigue.Cracks;
 using ContactFem.Fatigue.Fretting;
 
 namespace ContactFem.Tests.Fatigue;
@@ -34,8 +35,8 @@ public sealed class MixedModeTests
     public void K_between_depths_follows_the_stress_and_holds_it_beyond_them()
     {
         double[] depths = [1, 2, 5, 9];
-        var k = new IntensityByDepth(depths, depths.Select(a => Math.Sqrt(a) * (1 + Math.Log(a))));
-        Close.Within(1e-12, Math.Sqrt(3) * (1 + Math.Log(3)), k.At(3));
-        Close.Within(1e-12, 0.5, k.At(0.25));
+        var k = new IntensityByState(depths, [.. depths.Select(a => new[] { Math.Sqrt(a) * (1 + Math.Log(a)) })]);
+        Close.Within(1e-12, Math.Sqrt(3) * (1 + Math.Log(3)), k.At(3)[0]);
+        Close.Within(1e-12, 0.5, k.At(0.25)[0]);
     }
 }

@@ -207,24 +207,34 @@ public sealed class GrowthLawTests : LifeWorkspace
     public void The_disk_refuses_a_rate_that_depends_on_more_than_K(string keys, string cause) =>
         Assert.Contains(cause, Evaluate("rotating-disk", $"{Disk}, {keys}").Messages);
 
-    [Fact]
-    public void A_life_by_the_range_alone_refuses_a_named_law()
+    /// <summary>
+    /// The rate at the arrest's threshold of 1.5 MPa√m is taken off, and that threshold stands in place of a law's own higher one.
+    /// </summary>
+    [Theory]
+    [InlineData(Walker)]
+    [InlineData(Forman)]
+    [InlineData(Hartman)]
+    [InlineData(Nasgro)]
+    public void A_fretting_life_takes_a_named_law_at_the_cracks_own_ratio(string law)
     {
-        Write("s.csv", "depth [mm],highest [MPa],lowest [MPa]\n0,300,0\n10,300,0\n");
-        const string Text = $$$"""
+        Write("s.csv", "depth [mm],highest [MPa],lowest [MPa]\n0,300,180\n10,300,180\n");
+        string text = $$$"""
             format: 1
             evaluate:
               arrest:
                 type: crack-arrest
                 stresses: {file: s.csv}
                 crack: {shape: edge, from: 0.1 mm, to: 1 mm}
-                threshold: {long-crack: {range: 5 MPa*m^0.5}}
-              life: {type: fretting-life, arrest: arrest, {{{Walker}}} }
+                threshold: {long-crack: {range: 1.5 MPa*m^0.5, ratio-exponent: 0}}
+              life: {type: fretting-life, arrest: arrest, {{{law}}} }
             """;
-        Assert.Contains("by the range alone", Run(Write("case.yaml", Text)).Messages);
+        double Net(double a) =>
+            Rate(law, 1.1215 * 300 * Math.Sqrt(Math.PI * a), 0.6, a, cap: 1.5) - Rate(law, 1.5 / 0.4 - 1e-12, 0.6, a, cap: 1.5);
+        double life = Integral(x => Math.Exp(x) / Net(Math.Exp(x)), Math.Log(1e-4), Math.Log(1e-3));
+        Close.Within(0.01, life, Run(Write("case.yaml", text)).Succeeded()["life.life"]);
     }
 
-    private static double Rate(string law, double max, double r, double a)
+    private static double Rate(string law, double max, double r, double a, double cap = double.PositiveInfinity)
     {
         // Newman's coefficients for a constraint of 2 and a stress of 0.3 of the flow stress.
         const double A0 = 0.325656,
@@ -238,8 +248,8 @@ public sealed class GrowthLawTests : LifeWorkspace
         {
             Walker => 1e-10 * Math.Pow(range * Math.Pow(1 - r, 0.6 - 1), 3),
             Forman => 1e-8 * Math.Pow(range, 3) / ((1 - r) * 60 - range),
-            Hartman => 2e-9 * Math.Pow(Math.Max(range - 2, 0), 2) / (1 - max / 60),
-            _ => 2e-10 * Math.Pow((1 - f) / (1 - r) * range, 3) * Math.Sqrt(Math.Max(1 - threshold / range, 0)) / (1 - max / 60),
+            Hartman => 2e-9 * Math.Pow(Math.Max(range - Math.Min(2, cap), 0), 2) / (1 - max / 60),
+            _ => 2e-10 * Math.Pow((1 - f) / (1 - r) * range, 3) * Math.Sqrt(Math.Max(1 - Math.Min(threshold, cap) / range, 0)) / (1 - max / 60),
         };
     }
 

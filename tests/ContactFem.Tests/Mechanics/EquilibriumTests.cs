@@ -103,6 +103,48 @@ public sealed class EquilibriumTests : Workspace
             null
         );
 
+    /// <summary>The dense interface is large enough for quick steps, and so much of it slips that they iterate. The pad is free, and lifts.</summary>
+    [NeedsFact(gmsh: true)]
+    public void So_does_a_large_contact_of_solids_that_mostly_slips()
+    {
+        Write(
+            "pad.geo",
+            """
+            Geometry.AutoCoherence = 0;
+            For k In {0:1}
+              Point(100 * k + 1) = {0, 0, 0};
+              edge() = Extrude {4, 0, 0} {Point{100 * k + 1}; Layers{12};};
+              face() = Extrude {0, 3, 0} {Curve{edge(1)}; Layers{11}; Recombine;};
+              body() = Extrude {0, 0, 2 * k - 1} {Surface{face(1)}; Layers{1}; Recombine;};
+              Physical Volume(Sprintf("body%g", k)) = {body(1)};
+              Physical Surface(Sprintf("face%g", k)) = {face(1)};
+              Physical Surface(Sprintf("back%g", k)) = {body(0)};
+            EndFor
+
+            """
+        );
+        AssertAgreement(
+            Write(
+                "pad.yaml",
+                """
+                format: 1
+                mesh: {file: pad.geo}
+                model: solid
+                materials: {steel: {young: 200 GPa, poisson: 0.3}}
+                parts: {body0: steel, body1: steel}
+                supports: [{at: back0, fix: [x, y, z]}]
+                contacts: {c: {surface: face1, against: face0, friction: 0.7}}
+                loads: {p: {type: pressure, at: back1}, q: {type: traction, at: back1, direction: [1, 0.3, 0]}}
+                steps:
+                  - {name: clamp, type: static, increments: 1, loads: {p: 100 MPa}}
+                  - {name: s, type: cycle, increments: 2, most-cycles: 1, loads: {q: {amplitude: 66 MPa}}}
+                evaluate: {c: {type: contact, contact: c, step: s}}
+                """
+            ),
+            null
+        );
+    }
+
     [Fact]
     public void So_does_a_friction_that_follows_the_pressure_and_the_slip()
     {

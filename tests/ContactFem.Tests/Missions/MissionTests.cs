@@ -155,6 +155,53 @@ public sealed class MissionTests : Workspace
         Close.Within(1e-6, 7, Solve(file).Number("at.opening-min"));
     }
 
+    /// <summary>The tension stiffens the strip, so its mode must be that after a static step to the mean.</summary>
+    [Fact]
+    public void The_modes_after_a_cycle_with_a_phase_are_those_about_its_means()
+    {
+        double Frequency(string step) =>
+            ((double[])Solve(
+                Case(
+                    $$$"""
+                    materials: {steel: {young: 200 GPa, poisson: 0.3, density: 7800 kg/m^3}}
+                    supports: [{at: a-bottom, fix: [x, y]}]
+                    loads: {pull: {type: traction, at: a-top, direction: y}}
+                    steps: [{name: r, {{{step}}} }, {name: s, type: modal, count: 1}]
+                    evaluate: {m: {type: modes, step: s}}
+                    """,
+                    Block.Rectangle("a", "quad8", 1, 8, 0, 0, 1, 50)
+                )
+            ).Evaluations["m"].Results.Find(result => result.Key.Name == "frequencies")!.Value!)[0];
+        double atMean = Frequency("type: static, loads: {pull: 30 MPa}");
+        Assert.True(Frequency("type: static, loads: {pull: 50 MPa}") > 1.1 * atMean);
+        Close.Within(1e-6, atMean, Frequency("type: cycle, loads: {pull: {mean: 30 MPa, amplitude: 20 MPa, phase: 90 deg}}"));
+    }
+
+    /// <summary>The plate is 60 times as wide as the crack is deep. The allowance is that of the validation case on this mesh.</summary>
+    [NeedsFact(gmsh: true)]
+    public void Cracked_models_give_the_missions_of_Paris()
+    {
+        string file = Write(
+            "case.yaml",
+            $$$"""
+            format: 1
+            parameters: {depth: 1 mm, peak: 300 MPa, climb: 200 MPa, vibration: 50 MPa, count: 200}
+            mesh: {file: {{{InCheckout("meshes/edge-crack.geo")}}}, set: {length: $depth, width: 60 * $depth}}
+            model: plane-strain
+            materials: {steel: {young: 206 GPa, poisson: 0.3}}
+            parts: {plate: steel}
+            supports: [{at: bottom, fix: [y]}, {at: corner, fix: [x]}]
+            cracks: {edge: {face: crack}}
+            loads: {pull: {type: traction, at: top, direction: y}}
+            steps: [{name: flight, type: mission, legs: {{{Legs}}} }]
+            evaluate:
+              growth: {type: crack-growth, step: flight, cracked-models: {crack: edge, depths: [0.5 mm, 1.5 mm]},
+                crack: {from: 0.6 mm, to: 1.5 mm}, law: {rate: 1e-12 m/cycle, at: 1 MPa*m^0.5, exponent: 3}}
+            """
+        );
+        Close.Within(0.015, Missions(Math.Pow(300, 3) + 200 * Math.Pow(100, 3), 0.6, 1.5), Solve(file).Number("growth.blocks"));
+    }
+
     [NeedsFact(gmsh: true)]
     public void The_template_gives_a_life()
     {

@@ -96,6 +96,38 @@ public sealed class RealBodyTests : Workspace
         Close.Within(1e-3, found.Number("solved.blocks"), found.Number("scaled.blocks"));
     }
 
+    /// <summary>
+    /// Paris's law in closed form, for twice the stress that was solved, with K = 1.1215 σ √(πa). Only a linear model knows that K.
+    /// </summary>
+    [Theory]
+    [InlineData("200 GPa", "", true)]
+    [InlineData("200 GPa", ", large-displacements: true", false)]
+    [InlineData("[[20 degC, 200 GPa], [520 degC, 150 GPa]]", "", false)]
+    public void A_history_beyond_the_solved_loads_needs_a_linear_model(string young, string large, bool linear)
+    {
+        CommandResult run = Run(
+            Case(
+                $$$"""
+                initial-temperature: 20 degC
+                materials: {steel: {young: {{{young}}}, poisson: 0.3, expansion: 1e-5/K}}
+                supports: [{at: a-bottom, fix: [y]}, {at: a-start, fix: [x]}]
+                contacts: {c: {surface: b-bottom, against: a-top, tied: true}}
+                loads: {pull: {type: traction, at: b-top, direction: y}, warm: {type: temperature}}
+                steps: [{name: s, type: static, loads: {pull: 100 MPa, warm: 20 degC}{{{large}}} }]
+                evaluate:
+                  g: {type: crack-growth, step: s, path: {from: [0 mm, 5 mm], direction: x}, crack: {shape: edge, from: 0.1 mm, to: 0.4 mm},
+                    history: {values: [0 MPa, 200 MPa]}, reference: 100 MPa, law: {rate: 1e-11 m/cycle, at: 1 MPa*m^0.5, exponent: 3}}
+                """,
+                Block.Rectangle("a", "quad8", 2, 2, 0, 0, 200, 10),
+                Block.Rectangle("b", "quad8", 2, 2, 0, 10, 200, 10)
+            )
+        );
+        if (linear)
+            Close.Within(0.01, 100 / (1e-11 * Math.Pow(1.1215 * 200 * Math.Sqrt(Math.PI), 3)), run.Succeeded()["g.blocks"]);
+        else
+            Assert.Contains("goes beyond the loads of the step", run.Messages);
+    }
+
     /// <summary>Under ±100 MPa, a proof stress of 400 MPa leaves room for −300.</summary>
     [Theory]
     [InlineData(-500, "", -300)]

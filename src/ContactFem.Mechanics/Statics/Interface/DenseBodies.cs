@@ -3,9 +3,11 @@ namespace ContactFem.Mechanics.Statics.Interface;
 /// <summary>The bodies condensed into one symmetric matrix, which is only read.</summary>
 internal sealed class DenseBodies(DenseMatrix matrix, int rows) : IInterfaceBodies
 {
+    private readonly double[] diagonal = [.. Enumerable.Range(0, matrix.Rows).Select(row => matrix[row, row])];
+
     public int Size => matrix.Rows;
 
-    public double Flexibility(int row) => matrix[row, row];
+    public double Flexibility(int row) => diagonal[row];
 
     public IEnumerable<int> MotionsAt(int row) => Enumerable.Range(0, Size - rows).Where(motion => matrix[row, rows + motion] != 0);
 

@@ -19,6 +19,9 @@ internal interface IInterfaceBodies
 /// <summary>The linear step of the interface: (I − P) Δλ + P c Δw = change, with P the derivative of the return mapping.</summary>
 internal interface INewtonSystem
 {
+    /// <summary>Null where it has none.</summary>
+    QuickSteps? Quick => null;
+
     /// <summary>Prepares for steps with these derivatives; false if the matrix is singular.</summary>
     bool Linearise(ReadOnlySpan<double> derivatives);
 

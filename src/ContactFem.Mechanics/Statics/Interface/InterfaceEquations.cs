@@ -37,6 +37,7 @@ internal sealed class InterfaceEquations
         Frictions = new double[layout.ContactRows / Dimension];
         (gaps, Stiffness, Areas) = (new double[Rows], new double[Rows], new double[Frictions.Length]);
         approaches = new double[Frictions.Length];
+        Positions = [.. layout.Surfaces.SelectMany(surface => surface.Points).Select(point => point.Surface.Position)];
         pairs = new Range[Frictions.Length];
         int row = 0;
         foreach (var (surface, law) in layout.Surfaces.Zip(laws))
@@ -102,6 +103,8 @@ internal sealed class InterfaceEquations
     public VariableFriction? Varying { get; }
 
     public double[] Areas { get; }
+
+    public Vec3[] Positions { get; }
 
     /// <summary>The y of the unloaded bodies, with their wear and a share of their overlaps.</summary>
     public double[] Gaps(LoadLevel level)

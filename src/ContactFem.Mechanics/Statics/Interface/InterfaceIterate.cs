@@ -12,10 +12,14 @@ internal sealed class InterfaceIterate(InterfaceEquations equations)
     private readonly double[] forces = new double[equations.Rows];
     private readonly double[] tangents = new double[equations.Rows * equations.Dimension];
     private readonly double[] response = new double[equations.Size];
+    private readonly double[] allowed = new double[equations.Size];
     private InterfaceState from = null!;
     private InterfaceLoads level = null!;
     private double[] unrestrained = [];
     private double displacement;
+
+    /// <summary>The state that was last made of it, while it has not moved since.</summary>
+    private InterfaceState? committed;
 
     public InterfaceState Start => from;
 
@@ -37,6 +41,12 @@ internal sealed class InterfaceIterate(InterfaceEquations equations)
 
     public int WorstPoint { get; private set; }
 
+    /// <summary>The residual by which each condition may be missed.</summary>
+    public ReadOnlySpan<double> Allowed => allowed;
+
+    /// <summary>The increments over which <see cref="Y"/> has been summed from its changes; zero where it follows from Z.</summary>
+    public int Summed { get; private set; }
+
     /// <summary>The state before any load, with the points that touch taken as stuck.</summary>
     public static InterfaceState Rest(InterfaceEquations equations, InterfaceLoads level, double[] y) =>
         new(
@@ -54,24 +64,52 @@ internal sealed class InterfaceIterate(InterfaceEquations equations)
             new double[equations.Points]
         );
 
-    public void Begin(InterfaceState start, InterfaceLoads target)
+    /// <param name="sums">True to go on from the last increment's Y, where that is the start, and so to save a product.</param>
+    public void Begin(InterfaceState start, InterfaceLoads target, bool sums)
     {
+        double[] before = unrestrained;
+        bool goesOn = sums && ReferenceEquals(start, committed);
+        committed = null;
         from = start;
         level = target;
         unrestrained = equations.Gaps(target.Level);
         Vectors.AddScaled(unrestrained, 1, target.Effect);
-        Restart();
+        if (!goesOn)
+        {
+            Restart();
+            return;
+        }
+        Refer();
+        for (int row = 0; row < Y.Length; row++)
+            Y[row] += unrestrained[row] - before[row];
+        Summed++;
+        Evaluate();
     }
 
     /// <summary>Back to the committed forces, under the new loads.</summary>
     public void Restart()
     {
         from.Z.CopyTo(Z, 0);
-        for (int row = 0; row < equations.ContactRows; row++)
-            references[row] = row % equations.Dimension == 0 ? 0 : from.Y[row] + (level.Level.Creep?[row] ?? 0);
-        for (int k = 0; k < level.Holds.Length; k++)
-            references[equations.ContactRows + k] = double.IsNaN(level.Holds[k]) ? 0 : level.Holds[k];
+        Refer();
         Recompute();
+    }
+
+    /// <summary>By a step whose change of Y is known.</summary>
+    public void Move(ReadOnlySpan<double> step, ReadOnlySpan<double> change)
+    {
+        Vectors.AddScaled(Z, 1, step);
+        Vectors.AddScaled(Y, 1, change);
+        Summed = Math.Max(Summed, 1);
+        Evaluate();
+    }
+
+    /// <summary>Takes Y from Z, and judges the conditions by that.</summary>
+    public void Recompute()
+    {
+        unrestrained.CopyTo(Y, 0);
+        equations.AddResponse(Z, Y);
+        Summed = 0;
+        Evaluate();
     }
 
     public void Move(ReadOnlySpan<double> step)
@@ -174,7 +212,7 @@ internal sealed class InterfaceIterate(InterfaceEquations equations)
             Vectors.AddScaled(slip.AsSpan(p * d + 1, d - 1), share, increment[1..]);
             dissipation[p] += WorkOfSlipping(p, increment);
         }
-        return new InterfaceState(level, equations.Compliance, z, [.. Y], [.. Trial], status, slip, dissipation);
+        return committed = new InterfaceState(level, equations.Compliance, z, [.. Y], [.. Trial], status, slip, dissipation);
     }
 
     /// <summary>How far a drift goes until one of its points changes; null if none does within the reach.</summary>
@@ -228,11 +266,12 @@ internal sealed class InterfaceIterate(InterfaceEquations equations)
         return equations.RubbingShare(point, from.Z[row], Y[row], Status) * shear / 2 * CoulombFriction.Shear(increment);
     }
 
-    private void Recompute()
+    private void Refer()
     {
-        unrestrained.CopyTo(Y, 0);
-        equations.AddResponse(Z, Y);
-        Evaluate();
+        for (int row = 0; row < equations.ContactRows; row++)
+            references[row] = row % equations.Dimension == 0 ? 0 : from.Y[row] + (level.Level.Creep?[row] ?? 0);
+        for (int k = 0; k < level.Holds.Length; k++)
+            references[equations.ContactRows + k] = double.IsNaN(level.Holds[k]) ? 0 : level.Holds[k];
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -261,8 +300,8 @@ internal sealed class InterfaceIterate(InterfaceEquations equations)
         {
             double residual = Math.Abs(row < rows ? Z[row] - forces[row] : Y[row]);
             double force = row < contactRows ? traction * equations.Areas[row / d] : total;
-            double allowed = row < rows ? Tolerance * force + RoundOff * equations.Stiffness[row] * displacement : BalanceTolerance;
-            converged &= residual <= allowed;
+            allowed[row] = row < rows ? Tolerance * force + RoundOff * equations.Stiffness[row] * displacement : BalanceTolerance;
+            converged &= residual <= allowed[row];
             Residual = Math.Max(Residual, residual);
             if (row < contactRows && residual > worst)
                 (worst, WorstPoint) = (residual, row / d);

@@ -11,6 +11,15 @@ internal sealed class InterfaceSolver(InterfaceEquations equations, IMatrixProdu
         FirstSweeps = 20,
         MaxSweeps = 1280;
 
+    /// <summary>After so many quick steps in one increment, the rest are exact.</summary>
+    private const int MaxQuickSteps = 25;
+
+    /// <summary>The most increments after which the gaps that quick steps have summed are worked out anew.</summary>
+    private const int MaxSummed = 32;
+
+    /// <summary>Of what a row may be missed by. A quick step leaves less alone, so that the row costs nothing.</summary>
+    private const double Negligible = 0.01;
+
     private readonly INewtonSystem system = equations.Bodies.NewtonSystem(equations, product);
     private readonly InterfaceIterate now = new(equations);
     private readonly double[] branch = new double[equations.Rows];
@@ -25,6 +34,9 @@ internal sealed class InterfaceSolver(InterfaceEquations equations, IMatrixProdu
     /// <summary>The residual at which each set of statuses was last tried.</summary>
     private readonly Dictionary<long, double> visited = [];
 
+    /// <summary>The increments for which those sums are trusted. It doubles whenever they are found to have been right.</summary>
+    private int trusted = 1;
+
     public InterfaceEquations Equations => equations;
 
     public IncrementFailure? Failure { get; private set; }
@@ -38,9 +50,23 @@ internal sealed class InterfaceSolver(InterfaceEquations equations, IMatrixProdu
 
     private InterfaceState? Solve(InterfaceState from, InterfaceLoads level, double[] guess)
     {
-        now.Begin(from, level);
+        now.Begin(from, level, sums: system.Quick is not null);
+        if (system.Quick is { } quick && !now.Converged && ReferenceEquals(from.Compliance, equations.Compliance))
+        {
+            level.Effect.CopyTo(change, 0);
+            Vectors.AddScaled(change, -1, from.Loads.Effect);
+            quick.Resist(change, step, part);
+            now.Move(step, part);
+        }
         guess.CopyTo(branch, 0);
-        double[]? escape = Iterate(level);
+        double[]? escape = Iterate(level, system.Quick);
+        if (now.Converged && now.Summed >= trusted)
+        {
+            now.Recompute();
+            trusted = now.Converged ? Math.Min(2 * trusted, MaxSummed) : 1;
+            now.Trial.CopyTo(branch, 0);
+            escape = Iterate(level, null);
+        }
         if (!now.Converged && escape is null)
         {
             // High friction can fold the problem so that the solution is nowhere near, and Newton's method circles the fold.
@@ -49,7 +75,7 @@ internal sealed class InterfaceSolver(InterfaceEquations equations, IMatrixProdu
             for (int sweeps = FirstSweeps; sweeps <= MaxSweeps && !now.Converged && escape is null; sweeps *= 2)
             {
                 relaxation.Sweep(sweeps).CopyTo(branch);
-                escape = Iterate(level);
+                escape = Iterate(level, null);
             }
         }
         Failure = now.Converged ? null : new IncrementFailure(escape, now.WorstPoint);
@@ -57,7 +83,7 @@ internal sealed class InterfaceSolver(InterfaceEquations equations, IMatrixProdu
     }
 
     /// <summary>Takes full steps until they converge or go round in circles. Returns the motion of a body that escapes.</summary>
-    private double[]? Iterate(InterfaceLoads level)
+    private double[]? Iterate(InterfaceLoads level, QuickSteps? quick)
     {
         visited.Clear();
 
@@ -76,6 +102,8 @@ internal sealed class InterfaceSolver(InterfaceEquations equations, IMatrixProdu
             long statuses = Fingerprint();
             repeats += visited.TryGetValue(statuses, out double before) && now.Residual > before / 2 ? 1 : 0;
             visited[statuses] = iteration == 0 ? double.PositiveInfinity : now.Residual;
+            if (quick is not null && repeats == 0 && iteration < MaxQuickSteps && TryStep(quick))
+                continue;
             if (!system.Linearise(tangents))
                 break;
             FillChange();
@@ -94,6 +122,19 @@ internal sealed class InterfaceSolver(InterfaceEquations equations, IMatrixProdu
             ChooseBranch(landed, cautious: repeats > 0);
         }
         return null;
+    }
+
+    private bool TryStep(QuickSteps quick)
+    {
+        FillChange();
+        for (int row = 0; row < equations.Rows; row++)
+            if (Math.Abs(change[row]) < Negligible * now.Allowed[row] && change[row] != -now.Z[row])
+                change[row] = 0;
+        if (!quick.TrySolve(tangents, change, step, part))
+            return false;
+        now.Move(step, part);
+        ChooseBranch(landed: false, cautious: false);
+        return true;
     }
 
     /// <summary>The return mapping is homogeneous, so on a branch with derivative P the conditions read λ = P (λ − c w).</summary>

@@ -83,7 +83,7 @@ internal sealed class StressPath
     {
         Mesh mesh = solution.Mesh;
         if (given is null && over is null)
-            return Inward(Edges(new ContactHistory(solution, contact, step)), spec.Edge!.Side ?? Side.Surface) is [_, ..] edges ? edges : throw NoEdge(solution);
+            return Inward(solution, Edges(new ContactHistory(solution, contact, step)), spec.Edge!.Side ?? Side.Surface) is [_, ..] edges ? edges : throw NoEdge(solution);
         List<Ray> rays = given is not null
             ? [given]
             : [.. solution.Boundaries.NodesOf(over!.Faces).Select(node => Ray.At(mesh, node))];
@@ -109,7 +109,7 @@ internal sealed class StressPath
             ContactEdge[] outermost = Edges(history);
             foreach (Side side in Sides(solution))
             {
-                edges.AddRange(Inward(outermost, side));
+                edges.AddRange(Inward(solution, outermost, side));
                 if (keys.Search == SiteChoice.Surface)
                     faces.AddRange(solution.Boundaries.Around(PairedFaces(solution, side), Surroundings(history, side)));
             }
@@ -171,12 +171,12 @@ internal sealed class StressPath
     private static ContactEdge[] Edges(ContactHistory history) =>
         history.StaysOpen ? throw new OpenContactException(history.Step.Name) : [.. history.EdgesAsSlid()];
 
-    private static List<Ray> Inward(ContactEdge[] edges, Side side)
+    private List<Ray> Inward(Solution solution, ContactEdge[] edges, Side side)
     {
         Ray At(ContactEdge edge)
         {
             var (position, normal, body) = side == Side.Against ? edge.Against : edge.Surface;
-            Vec3 across = (side == Side.Against ? history.Surface.Sides.Neighbour?.Back(edge.Across) : null) ?? edge.Across;
+            Vec3 across = (side == Side.Against ? solution.Surfaces[contact].Sides.Neighbour?.Back(edge.Across) : null) ?? edge.Across;
             return new Ray(position, -normal, (across - across.Dot(normal) * normal).Unit, body);
         }
         return [.. edges.Select(At)];

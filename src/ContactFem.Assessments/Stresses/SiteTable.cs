@@ -1,3 +1,5 @@
+using ContactFem.Numerics;
+
 namespace ContactFem.Assessments.Stresses;
 
 /// <summary>Judges the sites of a search.</summary>
@@ -8,10 +10,9 @@ internal static class SiteTable
     /// <param name="keys">The numbers that the table shows.</param>
     public static Findings Worst<T>(FoundSites sites, int dimension, Func<Ray, Findings> judge, Func<Findings, T> badness, ResultKey[] keys)
     {
-        (Ray Ray, Findings Found)[] judged =
-        [
-            .. sites.Decisive.Select(ray => (Ray: ray, Found: judge(ray))).OrderByDescending(own => badness(own.Found)),
-        ];
+        // The first recovers the fields of the states, which only one thread may do.
+        Findings[] found = [judge(sites.Decisive[0]), .. Workers.Map(sites.Decisive.Count - 1, 1, i => judge(sites.Decisive[i + 1]))];
+        (Ray Ray, Findings Found)[] judged = [.. sites.Decisive.Zip(found).OrderByDescending(own => badness(own.Second))];
         Findings worst = judged[0].Found;
         worst.Sites = [.. judged.Select(own => own.Ray), .. sites.Others];
 

@@ -1,5 +1,6 @@
 using ContactFem.Mechanics.Contact;
 using ContactFem.Meshing.Shapes;
+using ContactFem.Numerics;
 
 namespace ContactFem.Assessments.Stresses;
 
@@ -107,12 +108,11 @@ internal sealed class StressPath
         {
             var history = new ContactHistory(solution, contact, step);
             ContactEdge[] outermost = Edges(history);
-            foreach (Side side in Sides(solution))
-            {
-                edges.AddRange(Inward(solution, outermost, side));
-                if (keys.Search == SiteChoice.Surface)
-                    faces.AddRange(solution.Boundaries.Around(PairedFaces(solution, side), Surroundings(history, side)));
-            }
+            Side[] sides = Sides(solution);
+            edges.AddRange(sides.SelectMany(side => Inward(solution, outermost, side)));
+            List<Face> Around(int side) => solution.Boundaries.Around(PairedFaces(solution, sides[side]), Surroundings(history, sides[side]));
+            if (keys.Search == SiteChoice.Surface)
+                faces.AddRange(Workers.Map(sides.Length, 1, Around).SelectMany(own => own));
         }
         if (edges.Count + faces.Count == 0)
             throw NoEdge(solution);

@@ -1,3 +1,4 @@
+using System.Numerics;
 using ContactFem.Fatigue.Cracks;
 
 namespace ContactFem.Fatigue.Fretting;
@@ -29,25 +30,30 @@ internal static class StressIntensity
     {
         if (method == IntensityMethod.Polynomial)
             return Array.ConvertAll(stresses, stress => Of(shape, depth, stress, method));
-        double[] places = stresses[0].X,
-            factors = new double[places.Length];
+        double[] places = stresses[0].X;
+        Span<double> factors = places.Length > 1024 ? new double[places.Length] : stackalloc double[places.Length];
         Func<double, double> weight = shape.Weight(depth);
         int i = 0;
-        foreach (var (x, v, share) in Points(depth, places))
+        for (var pieces = new Pieces(depth, places); pieces.MoveNext();)
         {
-            while (i > 0 && places[i] > x)
-                i--;
-            while (i < places.Length - 2 && places[i + 1] < x)
-                i++;
-            double along = (x - places[i]) / (places[i + 1] - places[i]),
-                part = Math.Sqrt(depth) * share * weight(v);
-            factors[i] += (1 - along) * part;
-            factors[i + 1] += along * part;
+            foreach (var (position, share) in Gauss)
+            {
+                double v = pieces.From + position * pieces.Length,
+                    x = depth * (1 - v * v);
+                while (i > 0 && places[i] > x)
+                    i--;
+                while (i < places.Length - 2 && places[i + 1] < x)
+                    i++;
+                double along = (x - places[i]) / (places[i + 1] - places[i]),
+                    part = share * pieces.Length * weight(v);
+                factors[i] += (1 - along) * part;
+                factors[i + 1] += along * part;
+            }
         }
+        factors = factors[..(factors.LastIndexOfAnyExcept(0.0) + 1)];
         double[] k = new double[stresses.Length];
         for (int state = 0; state < k.Length; state++)
-            for (int place = 0; place < factors.Length; place++)
-                k[state] += factors[place] * stresses[state].Y[place];
+            k[state] = Math.Sqrt(depth) * Dot(factors, stresses[state].Y);
         return k;
     }
 
@@ -83,27 +89,59 @@ internal static class StressIntensity
         return x => coefficients.Select((coefficient, n) => coefficient * Legendre(n, x)).Sum();
     }
 
-    private static double Integrate(double depth, double[] kinks, Func<double, double, double> f) =>
-        Points(depth, kinks).Sum(point => point.Weight * f(point.X, point.V));
-
-    /// <summary>The rule for ∫₀¹ f(x, v) dv with x = a (1 − v²), in pieces that end at the kinks.</summary>
-    private static IEnumerable<(double X, double V, double Weight)> Points(double depth, double[] kinks)
+    private static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
     {
-        const double LongestPiece = 1.0 / 16;
-        double upper = 1;
-        for (int i = 0; upper > 0; i++)
+        Vector<double> lanes = default;
+        int i = 0;
+        for (; i + Vector<double>.Count <= a.Length; i += Vector<double>.Count)
+            lanes += new Vector<double>(a[i..]) * new Vector<double>(b[i..]);
+        double sum = Vector.Sum(lanes);
+        for (; i < a.Length; i++)
+            sum += a[i] * b[i];
+        return sum;
+    }
+
+    /// <summary>∫₀¹ f(x, v) dv with x = a (1 − v²).</summary>
+    private static double Integrate(double depth, double[] kinks, Func<double, double, double> f)
+    {
+        double sum = 0;
+        for (var pieces = new Pieces(depth, kinks); pieces.MoveNext();)
         {
-            double lower = i < kinks.Length && kinks[i] < depth ? Math.Sqrt(1 - kinks[i] / depth) : 0;
-            int pieces = (int)Math.Ceiling((upper - lower) / LongestPiece);
-            for (int piece = 0; piece < pieces; piece++)
+            foreach (var (position, weight) in Gauss)
             {
-                foreach (var (position, weight) in Gauss)
-                {
-                    double v = lower + (piece + position) * (upper - lower) / pieces;
-                    yield return (depth * (1 - v * v), v, weight * (upper - lower) / pieces);
-                }
+                double v = pieces.From + position * pieces.Length;
+                sum += weight * pieces.Length * f(depth * (1 - v * v), v);
             }
-            upper = lower;
+        }
+        return sum;
+    }
+
+    /// <summary>Divides v, from the mouth at one to the tip at zero, into short pieces that end at the kinks.</summary>
+    private struct Pieces(double depth, double[] kinks)
+    {
+        private const double Longest = 1.0 / 16;
+
+        private double end = 1;
+        private int kink;
+        private int left;
+
+        public double Length { get; private set; }
+
+        public readonly double From => end + left * Length;
+
+        public bool MoveNext()
+        {
+            while (left == 0)
+            {
+                if (end == 0)
+                    return false;
+                double next = kink < kinks.Length && kinks[kink] < depth ? Math.Sqrt(1 - kinks[kink++] / depth) : 0;
+                left = Math.Max(0, (int)Math.Ceiling((end - next) / Longest));
+                Length = (end - next) / left;
+                end = next;
+            }
+            left--;
+            return true;
         }
     }
 }

@@ -10,6 +10,7 @@ namespace ContactFem.Mechanics.Results;
 internal sealed class Fields(Configuration state, Func<int, PointResult[]>? given = null)
 {
     private const int Batch = 1024;
+    private const int MaxNodes = 27;
 
     private readonly Mesh mesh = state.Model.Mesh;
     private PointResult[]?[]? extrapolated;
@@ -118,18 +119,18 @@ internal sealed class Fields(Configuration state, Func<int, PointResult[]>? give
     public SymmetricTensor[] Stresses(CellPoint[] points)
     {
         var found = new SymmetricTensor[points.Length];
-        (SymmetricTensor[] atNodes, double[] values, Vec3[] slopes) = ([], [], []);
+        Span<SymmetricTensor> atNodes = stackalloc SymmetricTensor[MaxNodes];
+        Span<double> values = stackalloc double[MaxNodes];
+        Span<Vec3> slopes = stackalloc Vec3[MaxNodes];
         for (int i = 0; i < points.Length; i++)
         {
             int cell = points[i].Cell;
+            ReadOnlySpan<int> nodes = mesh.NodesOf(cell);
             if (i == 0 || cell != points[i - 1].Cell)
-            {
-                atNodes = Array.ConvertAll([.. mesh.NodesOf(cell)], node => Stress(node, cell));
-                values = new double[atNodes.Length];
-                slopes = new Vec3[atNodes.Length];
-            }
-            mesh.Shape(cell).Evaluate(points[i].Local, values, slopes);
-            for (int a = 0; a < values.Length; a++)
+                for (int a = 0; a < nodes.Length; a++)
+                    atNodes[a] = Stress(nodes[a], cell);
+            mesh.Shape(cell).Evaluate(points[i].Local, values[..nodes.Length], slopes[..nodes.Length]);
+            for (int a = 0; a < nodes.Length; a++)
                 found[i] += values[a] * atNodes[a];
             if (points[i].Beside is not null)
                 found[i] = EdgeStress.At(this, points[i], found[i]);
@@ -142,7 +143,6 @@ internal sealed class Fields(Configuration state, Func<int, PointResult[]>? give
     /// </summary>
     public SymmetricTensor[] RoughStresses(CellPoint[] points)
     {
-        const int MaxNodes = 27;
         if (given is not null || Array.Exists(points, point => mesh.Shape(point.Cell).Order == 1))
             return Stresses(points);
         var found = new SymmetricTensor[points.Length];

@@ -18,17 +18,16 @@ internal enum CountingMethod
 /// The history's end joins its start. Rainflow and range pairs then agree, and every cycle closes (section 5.4.5).
 /// </param>
 /// <param name="sink">Gets the cycles in batches, in the order in which they close.</param>
-internal sealed class CycleCounter(CountingMethod method, bool repeats, Action<ReadOnlySpan<Cycle>> sink)
+/// <param name="length">That of the history, where it is known. A short one then takes little room.</param>
+internal sealed class CycleCounter(CountingMethod method, bool repeats, Action<ReadOnlySpan<Cycle>> sink, int length = int.MaxValue)
 {
-    private const int Batch = 2048;
-
     private readonly ReversalFilter filter = new();
-    private readonly double[] reversals = new double[Batch];
-    private readonly Cycle[] cycles = new Cycle[Batch];
+    private readonly double[] reversals = new double[Batch(length)];
+    private readonly Cycle[] cycles = new Cycle[Batch(length)];
     private int counted;
 
     /// <summary>Open reversals. Valleys are held negated, so that of two of a kind the greater is the more extreme.</summary>
-    private double[] open = new double[Batch];
+    private double[] open = new double[Batch(length)];
     private int height;
 
     /// <summary>1 if the next reversal is a peak, −1 if it is a valley, and 0 until the second one shows which the first was.</summary>
@@ -47,7 +46,7 @@ internal sealed class CycleCounter(CountingMethod method, bool repeats, Action<R
     public static List<Cycle> Count(ReadOnlySpan<double> samples, CountingMethod method, bool repeats = false)
     {
         List<Cycle> all = [];
-        var counter = new CycleCounter(method, repeats, batch => all.AddRange(batch));
+        var counter = new CycleCounter(method, repeats, batch => all.AddRange(batch), samples.Length);
         counter.Add(samples);
         counter.Finish();
         return all;
@@ -56,8 +55,8 @@ internal sealed class CycleCounter(CountingMethod method, bool repeats, Action<R
     /// <param name="samples">All finite.</param>
     public void Add(ReadOnlySpan<double> samples)
     {
-        for (int from = 0; from < samples.Length; from += Batch)
-            Push(reversals.AsSpan(0, filter.Take(samples.Slice(from, Math.Min(Batch, samples.Length - from)), reversals)));
+        for (int from = 0; from < samples.Length; from += reversals.Length)
+            Push(reversals.AsSpan(0, filter.Take(samples.Slice(from, Math.Min(reversals.Length, samples.Length - from)), reversals)));
     }
 
     /// <summary>Counts what is still open. Call it once, after the last sample.</summary>
@@ -83,6 +82,8 @@ internal sealed class CycleCounter(CountingMethod method, bool repeats, Action<R
                 Emit(rest[i - 1], rest[i], 0.5);
         Flush();
     }
+
+    private static int Batch(int length) => Math.Clamp(length, 4, 2048);
 
     private void Push(ReadOnlySpan<double> points)
     {
@@ -171,7 +172,7 @@ internal sealed class CycleCounter(CountingMethod method, bool repeats, Action<R
     private void Emit(double from, double to, double count)
     {
         cycles[counted++] = new Cycle(double.MaxNative(from, to), double.MinNative(from, to), count);
-        if (counted == Batch)
+        if (counted == cycles.Length)
             Flush();
     }
 

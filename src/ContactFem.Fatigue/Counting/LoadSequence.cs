@@ -67,7 +67,7 @@ internal sealed record LoadSequence(double[] Samples, params Cycle[] Repeats)
 
     public void Count(CountingMethod method, bool repeats, Action<ReadOnlySpan<Cycle>> sink)
     {
-        var counter = new CycleCounter(method, repeats, sink);
+        var counter = new CycleCounter(method, repeats, sink, Samples.Length);
         counter.Add(IsCounted ? [] : Samples);
         counter.Finish();
         sink(Repeats);

@@ -17,14 +17,24 @@ internal sealed class LifeBenchmarks : IBenchmarkGroup
             WholeRun.Of("growth-levels", ["examples/level-growth.yaml"], Life),
             WholeRun.Of("growth-random", ["examples/random-growth.yaml"], Life),
             WholeRun.Of("mission", ["examples/dovetail-mission.yaml"], new Target(5, 1000)),
-            WholeRun.Of("mission-3d", ["examples/dovetail-mission-3d.yaml", "--set", "size=0.045 mm", "--set", "layers=8"], new Target(120, 3000), runs: 1) with { OnRequest = true },
+            WholeRun.Of(
+                "mission-3d",
+                ["examples/dovetail-mission-3d.yaml", "--set", "size=0.045 mm", "--set", "layers=8"],
+                new Target(120, 3000),
+                runs: 1
+            ) with
+            {
+                OnRequest = true,
+            },
             WholeRun.Against("mission-legs", "examples/dovetail-mission.yaml", text => text, TenTimes, most: 12, pairs: 1),
         ];
 
     /// <summary>The legs of a case ten times over, each time at speeds that are 1 % lower.</summary>
     private static string TenTimes(string text)
     {
-        string legs = string.Concat(text.Split('\n').Where(line => line.StartsWith("      - {name: ", StringComparison.Ordinal)).Select(line => $"{line}\n"));
+        string legs = string.Concat(
+            text.Split('\n').Where(line => line.StartsWith("      - {name: ", StringComparison.Ordinal)).Select(line => $"{line}\n")
+        );
         string Again(int i) => legs.Replace("name: ", $"name: pass{i}-").Replace("spin: ", $"spin: {100 - i} / 100 * ");
         return text.Replace(legs, string.Concat(Enumerable.Range(0, 10).Select(Again)));
     }

@@ -11,26 +11,36 @@ internal static class WholeRun
         new(name, () => Measure(name, arguments, target, runs));
 
     /// <summary>Runs two versions of a case in turn. The second may take at most so many times as long, in the median pair.</summary>
-    public static Benchmark Against(string name, string file, Func<string, string> first, Func<string, string> second, double most, int pairs) =>
-        new(name, () =>
-        {
-            string folder = Directory.CreateDirectory($"artifacts/bench/{name}").FullName,
-                text = File.ReadAllText(file).Replace("{file: ", $"{{file: {Path.GetDirectoryName(Path.GetFullPath(file))}/");
-            File.WriteAllText($"{folder}/first.yaml", first(text));
-            File.WriteAllText($"{folder}/second.yaml", second(text));
-            Measurement Take(string version) => Measurement.Take([$"{folder}/{version}.yaml"], $"{folder}/{version}");
-            Take("first");
-            var (one, other) = Enumerable
-                .Range(0, pairs)
-                .Select(_ => (One: Take("first"), Other: Take("second")))
-                .OrderBy(pair => pair.Other.Seconds / pair.One.Seconds)
-                .ElementAt(pairs / 2);
-            double ratio = other.Seconds / one.Seconds;
-            Console.WriteLine($"  {other.Seconds:F2} s against {one.Seconds:F2} s: {ratio:F2} times (median of {pairs} pairs)");
-            other.PrintPhases();
-            Console.WriteLine($"  target of {most} times: {(ratio <= most ? "met" : "MISSED")}");
-            return ratio <= most;
-        });
+    public static Benchmark Against(
+        string name,
+        string file,
+        Func<string, string> first,
+        Func<string, string> second,
+        double most,
+        int pairs
+    ) =>
+        new(
+            name,
+            () =>
+            {
+                string folder = Directory.CreateDirectory($"artifacts/bench/{name}").FullName,
+                    text = File.ReadAllText(file).Replace("{file: ", $"{{file: {Path.GetDirectoryName(Path.GetFullPath(file))}/");
+                File.WriteAllText($"{folder}/first.yaml", first(text));
+                File.WriteAllText($"{folder}/second.yaml", second(text));
+                Measurement Take(string version) => Measurement.Take([$"{folder}/{version}.yaml"], $"{folder}/{version}");
+                Take("first");
+                var (one, other) = Enumerable
+                    .Range(0, pairs)
+                    .Select(_ => (One: Take("first"), Other: Take("second")))
+                    .OrderBy(pair => pair.Other.Seconds / pair.One.Seconds)
+                    .ElementAt(pairs / 2);
+                double ratio = other.Seconds / one.Seconds;
+                Console.WriteLine($"  {other.Seconds:F2} s against {one.Seconds:F2} s: {ratio:F2} times (median of {pairs} pairs)");
+                other.PrintPhases();
+                Console.WriteLine($"  target of {most} times: {(ratio <= most ? "met" : "MISSED")}");
+                return ratio <= most;
+            }
+        );
 
     private static bool Measure(string name, string[] arguments, Target? target, int count)
     {

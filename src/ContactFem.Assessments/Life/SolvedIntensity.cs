@@ -15,7 +15,9 @@ internal sealed class SolvedIntensity(CrackGrowthSpec spec, LoadSignal? history,
 
     /// <summary>True where the history goes beyond the loads that were solved.</summary>
     public bool LeavesStep =>
-        Shares.Samples.Concat(Shares.Repeats.SelectMany(cycle => new[] { cycle.Peak, cycle.Valley })).Any(share => share is < -0.02 or > 1.02);
+        Shares
+            .Samples.Concat(Shares.Repeats.SelectMany(cycle => new[] { cycle.Peak, cycle.Valley }))
+            .Any(share => share is < -0.02 or > 1.02);
 
     private bool IsSpeed => history!.Dimension == Dimension.AngularSpeed;
 

@@ -134,7 +134,11 @@ internal sealed class FrettingLifeAssessment : IAssessment
     private IEnumerable<string> BeyondLaw(Findings site)
     {
         var (model, result) = site.Arrest!.Value;
-        if (result.Arrest is null && law is GrowthLaw { GreatestRange: var last } && result.Curve.Any(point => FiniteLife.RangeAtZeroRatio(model, point) > last))
+        if (
+            result.Arrest is null
+            && law is GrowthLaw { GreatestRange: var last }
+            && result.Curve.Any(point => FiniteLife.RangeAtZeroRatio(model, point) > last)
+        )
             yield return $"The range of K passes the law's last row, {new Quantity(last, Dimension.Intensity)}, "
                 + "and the rate is extrapolated.";
     }

@@ -100,7 +100,10 @@ internal sealed class NucleationAssessment : IAssessment
         Solution solution = context.Solution;
         SurfaceSites sites = SitesOf(solution.Mesh, solution.Boundaries.NodesOf(region.Faces));
         if (spec.Criterion != NucleationCriterion.Ruiz)
-            return ByPlanes(solution, mission is not null && !wears && context.Earlier(this) is { } earlier ? Leading(solution, sites, earlier) : sites);
+            return ByPlanes(
+                solution,
+                mission is not null && !wears && context.Earlier(this) is { } earlier ? Leading(solution, sites, earlier) : sites
+            );
         ImportedFields.Require(context, spec.Origin, "shear", "slip");
         return ByRuiz(solution, sites);
     }
@@ -131,7 +134,9 @@ internal sealed class NucleationAssessment : IAssessment
         const int Few = 12;
         var rough = sites.All.Zip(judge.Judge(sites, solution.Steps[step].Outline, solution.Parts)).ToList();
         return sites.With(
-            rough.OrderByDescending(own => own.Second.Damage).Take(Few)
+            rough
+                .OrderByDescending(own => own.Second.Damage)
+                .Take(Few)
                 .Concat(rough.OrderByDescending(own => own.Second.Equivalent).Take(Few))
                 .Select(own => own.First)
                 .Union(sites.All.Where(site => earlier.Sites.Any(ray => ray.From == site.Position)))
@@ -228,7 +233,8 @@ internal sealed class NucleationAssessment : IAssessment
         if (!wears || solution.Steps[step].Stages is not { Count: > 1 } all)
             return (null, map.Max(found => found.Damage) is > 0 and var most ? 1 / most : null);
         List<WearStage> stages = WearStage.Some(all, 24);
-        double[] Rates(WearStage stage) => Array.ConvertAll(judge.Judge(sites, stage.Read().Counted, solution.Parts), found => found.Damage);
+        double[] Rates(WearStage stage) =>
+            Array.ConvertAll(judge.Judge(sites, stage.Read().Counted, solution.Parts), found => found.Damage);
         return DamageSum.Of([.. stages.Select(stage => stage.Cycles)], [.. stages.Select(Rates)]);
     }
 

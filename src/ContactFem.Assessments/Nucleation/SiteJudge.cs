@@ -68,7 +68,10 @@ internal sealed class SiteJudge(NucleationSpec spec, FatigueMaterial material, b
     public SiteFinding[] Judge(SurfaceSites sites, CountedStates step, PartMap parts)
     {
         TensorCycle[] cycles = Cycles(sites, step, parts);
-        SiteLaw[] own = Array.ConvertAll(sites.All, site => LawAt(material.DependsOnTemperature ? step.States.Max(site.Temperature) : null));
+        SiteLaw[] own = Array.ConvertAll(
+            sites.All,
+            site => LawAt(material.DependsOnTemperature ? step.States.Max(site.Temperature) : null)
+        );
         if (material.DependsOnTemperature && !fromStresses)
             for (int i = 0; i < cycles.Length; i++)
                 cycles[i] = AtOneModulus(cycles[i], own[i], step.States.Select(state => LawAt(sites.All[i].Temperature(state))));

@@ -63,21 +63,27 @@ internal sealed class SurfaceSites(Mesh mesh, IReadOnlyList<BoundaryNode> nodes,
             return place;
         }
         int[][] places = Array.ConvertAll(All, site => Array.ConvertAll(site.Nodes, at => Place(at.Node, at.Cell)));
-        TensorCycle[] cycles = Array.ConvertAll(All, _ => new TensorCycle(new SurfaceTensor[states.Count], new SurfaceTensor[states.Count]));
+        TensorCycle[] cycles = Array.ConvertAll(
+            All,
+            _ => new TensorCycle(new SurfaceTensor[states.Count], new SurfaceTensor[states.Count])
+        );
         Fields[] fields = [.. states.Select(state => state.Fields)];
-        Workers.Each(states.Count, state =>
-        {
-            Fields own = fields[state].Afresh();
-            PointResult[] results = [.. read.Select(at => own.Mechanical(at.Key.Node, at.Value))];
-            foreach (var (i, site) in All.Index())
+        Workers.Each(
+            states.Count,
+            state =>
             {
-                PointResult sum = default;
-                for (int k = 0; k < site.Nodes.Length; k++)
-                    sum = sum.Plus(site.Nodes[k].Weight, results[places[i][k]]);
-                cycles[i].Stresses[state] = site.Local(sum.Stress);
-                cycles[i].Strains[state] = site.Local(sum.Strain);
+                Fields own = fields[state].Afresh();
+                PointResult[] results = [.. read.Select(at => own.Mechanical(at.Key.Node, at.Value))];
+                foreach (var (i, site) in All.Index())
+                {
+                    PointResult sum = default;
+                    for (int k = 0; k < site.Nodes.Length; k++)
+                        sum = sum.Plus(site.Nodes[k].Weight, results[places[i][k]]);
+                    cycles[i].Stresses[state] = site.Local(sum.Stress);
+                    cycles[i].Strains[state] = site.Local(sum.Strain);
+                }
             }
-        });
+        );
         return cycles;
     }
 

@@ -116,7 +116,10 @@ internal sealed class SiteSearch(Solution solution, StressPath path, Face[] face
         if (points.Length < 2)
             return [];
         var (states, programme) = whole ? step.Counted : step.Outline;
-        SymmetricTensor[][] stresses = [.. states.Select(state => whole ? state.Fields.Stresses(points) : state.Fields.RoughStresses(points))];
+        SymmetricTensor[][] stresses =
+        [
+            .. states.Select(state => whole ? state.Fields.Stresses(points) : state.Fields.RoughStresses(points)),
+        ];
         double[] pressures = [.. states.Select(state => path.FacePressure(solution, ray, state, points[0]))];
         double[] reached = depths[..points.Length];
         (Ray, StressCycle) Along(Vec3 opening)

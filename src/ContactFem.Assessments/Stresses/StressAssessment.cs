@@ -117,7 +117,10 @@ internal sealed class StressAssessment : IAssessment
 
     /// <summary>The direction along a surface in which the stress is greatest, in any of the states.</summary>
     private static Vec3 Strongest(Vec3 normal, IEnumerable<SymmetricTensor> stresses) =>
-        stresses.Select(stress => (Stress: stress, Direction: StressRange.Principal(stress, normal))).MaxBy(own => own.Stress.Along(own.Direction)).Direction;
+        stresses
+            .Select(stress => (Stress: stress, Direction: StressRange.Principal(stress, normal)))
+            .MaxBy(own => own.Stress.Along(own.Direction))
+            .Direction;
 
     private List<Place> OnPath(StressPath along, Ray ray) =>
         [

@@ -84,10 +84,10 @@ internal sealed class StressPath
     {
         Mesh mesh = solution.Mesh;
         if (given is null && over is null)
-            return Inward(solution, Edges(new ContactHistory(solution, contact, step)), spec.Edge!.Side ?? Side.Surface) is [_, ..] edges ? edges : throw NoEdge(solution);
-        List<Ray> rays = given is not null
-            ? [given]
-            : [.. solution.Boundaries.NodesOf(over!.Faces).Select(node => Ray.At(mesh, node))];
+            return Inward(solution, Edges(new ContactHistory(solution, contact, step)), spec.Edge!.Side ?? Side.Surface) is [_, ..] edges
+                ? edges
+                : throw NoEdge(solution);
+        List<Ray> rays = given is not null ? [given] : [.. solution.Boundaries.NodesOf(over!.Faces).Select(node => Ray.At(mesh, node))];
         return rays.FindAll(ray => given is not null || ray.WallIn(solution).Reach >= length) is [_, ..] deep
             ? deep.ConvertAll(ray => ray.Opening == default ? ray with { Opening = VariesMost(solution, ray) } : ray)
             : throw Leaves(rays[0].From, length);
@@ -110,7 +110,8 @@ internal sealed class StressPath
             ContactEdge[] outermost = Edges(history);
             Side[] sides = Sides(solution);
             edges.AddRange(sides.SelectMany(side => Inward(solution, outermost, side)));
-            List<Face> Around(int side) => solution.Boundaries.Around(PairedFaces(solution, sides[side]), Surroundings(history, sides[side]));
+            List<Face> Around(int side) =>
+                solution.Boundaries.Around(PairedFaces(solution, sides[side]), Surroundings(history, sides[side]));
             if (keys.Search == SiteChoice.Surface)
                 faces.AddRange(Workers.Map(sides.Length, 1, Around).SelectMany(own => own));
         }

@@ -13,7 +13,11 @@ internal sealed class SurfaceRays
     public SurfaceRays(Solution solution, Face[] faces, double spacing, Func<Ray, bool> isLeftOut)
     {
         Mesh mesh = solution.Mesh;
-        rays = solution.Boundaries.NodesOf(faces).Select(at => (at.Node, Ray: Ray.At(mesh, at))).Where(own => !isLeftOut(own.Ray)).ToDictionary();
+        rays = solution
+            .Boundaries.NodesOf(faces)
+            .Select(at => (at.Node, Ray: Ray.At(mesh, at)))
+            .Where(own => !isLeftOut(own.Ray))
+            .ToDictionary();
         facesAt = faces
             .Select(mesh.NodesOf)
             .SelectMany(nodes => nodes.Select(node => (node, nodes)))
@@ -28,7 +32,9 @@ internal sealed class SurfaceRays
         );
         HashSet<int> dense =
         [
-            .. corners.Where(node => cells[node] < spacing / 2 && Beside(node).All(other => rays[other].Direction.Dot(rays[node].Direction) > 0.999)),
+            .. corners.Where(node =>
+                cells[node] < spacing / 2 && Beside(node).All(other => rays[other].Direction.Dot(rays[node].Direction) > 0.999)
+            ),
         ];
         Screened = [.. corners.Except(dense), .. Ray.Apart(corners.Where(dense.Contains), node => rays[node], spacing)];
         reaches = Array.ConvertAll(Screened, node => dense.Contains(node) ? 2 * spacing : 1.01 * cells[node]);

@@ -96,7 +96,14 @@ internal sealed class SolvedDeck : ForeignSteps
             );
         }
         var boundaries = new Boundaries(Model.Mesh, Model.IsRevolved, new SymmetryPlanes(deck.Model), deck.Model.Loads, units.Stress);
-        latest = (solved, new Solution(Model.Mesh, Model.Parts, surfaces, steps, solved.Solution.Failure) { Boundaries = boundaries, IsLinear = solver.Plan.Model.IsLinear });
+        latest = (
+            solved,
+            new Solution(Model.Mesh, Model.Parts, surfaces, steps, solved.Solution.Failure)
+            {
+                Boundaries = boundaries,
+                IsLinear = solver.Plan.Model.IsLinear,
+            }
+        );
         return latest.Value;
     }
 

@@ -65,7 +65,8 @@ internal sealed record Model(
         : null;
 
     /// <summary>True where its stresses are in proportion to its loads: the bodies' are, and no contact can slip, part or stiffen.</summary>
-    public bool IsLinear => Nonlinearity is null && Contacts.All(pair => pair.Law is { Friction: ContactLaw.Tied, DependsOnPressure: false });
+    public bool IsLinear =>
+        Nonlinearity is null && Contacts.All(pair => pair.Law is { Friction: ContactLaw.Tied, DependsOnPressure: false });
 
     /// <summary>The model whose masses are those at some temperatures, where they follow them.</summary>
     public Model WeighedAt(double[]? temperatures) =>

@@ -28,7 +28,8 @@ internal sealed class StepSequence(Model model, ModelSolver solver, IStateSink s
     /// <summary>From the first step that wears on.</summary>
     private WornInterface? worn;
 
-    private Solution SoFar => new(model.Mesh, model.Parts, surfaces, histories, failure) { Boundaries = plan.Boundaries, IsLinear = model.IsLinear };
+    private Solution SoFar =>
+        new(model.Mesh, model.Parts, surfaces, histories, failure) { Boundaries = plan.Boundaries, IsLinear = model.IsLinear };
 
     public Solution Run()
     {

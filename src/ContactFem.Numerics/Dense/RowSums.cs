@@ -45,9 +45,13 @@ internal static class RowSums
                 vd = new(fd);
             nuint at = 0;
             for (int i = 0; i < lanes.Length; i++, at += (nuint)Vector<T>.Count)
-                lanes[i] += va * Vector.LoadUnsafe(ref ra, at) + vb * Vector.LoadUnsafe(ref rb, at) + (vc * Vector.LoadUnsafe(ref rc, at) + vd * Vector.LoadUnsafe(ref rd, at));
+                lanes[i] +=
+                    va * Vector.LoadUnsafe(ref ra, at)
+                    + vb * Vector.LoadUnsafe(ref rb, at)
+                    + (vc * Vector.LoadUnsafe(ref rc, at) + vd * Vector.LoadUnsafe(ref rd, at));
             for (int i = (int)at; i < target.Length; i++)
-                target[i] += fa * Unsafe.Add(ref ra, i) + fb * Unsafe.Add(ref rb, i) + (fc * Unsafe.Add(ref rc, i) + fd * Unsafe.Add(ref rd, i));
+                target[i] +=
+                    fa * Unsafe.Add(ref ra, i) + fb * Unsafe.Add(ref rb, i) + (fc * Unsafe.Add(ref rc, i) + fd * Unsafe.Add(ref rd, i));
         }
     }
 }

@@ -52,7 +52,10 @@ public sealed class FarSlidingTests : DeckWorkspace
             );
         Close.Within(0.02, 6 * (14 + 8) / 16.0, Solve(Punch("type: static, loads: {u: 8 mm}")).Number("root.xx"));
         Assert.Contains("slides so far that its load moves", Run(Punch("type: cycle, cycles: 10, loads: {u: {amplitude: 8 mm}}")).Messages);
-        Assert.Contains("remove 'missions'", Run(Punch("type: mission, missions: 10, legs: [{loads: {u: 8 mm}}, {loads: {u: 0 mm}}]")).Messages);
+        Assert.Contains(
+            "remove 'missions'",
+            Run(Punch("type: mission, missions: 10, legs: [{loads: {u: 8 mm}}, {loads: {u: 0 mm}}]")).Messages
+        );
     }
 
     /// <summary>By statics. A slider passes from one block to the next, whose support then has its load.</summary>

@@ -249,7 +249,10 @@ public sealed class GrowthLawTests : LifeWorkspace
             Walker => 1e-10 * Math.Pow(range * Math.Pow(1 - r, 0.6 - 1), 3),
             Forman => 1e-8 * Math.Pow(range, 3) / ((1 - r) * 60 - range),
             Hartman => 2e-9 * Math.Pow(Math.Max(range - Math.Min(2, cap), 0), 2) / (1 - max / 60),
-            _ => 2e-10 * Math.Pow((1 - f) / (1 - r) * range, 3) * Math.Sqrt(Math.Max(1 - Math.Min(threshold, cap) / range, 0)) / (1 - max / 60),
+            _ => 2e-10
+                * Math.Pow((1 - f) / (1 - r) * range, 3)
+                * Math.Sqrt(Math.Max(1 - Math.Min(threshold, cap) / range, 0))
+                / (1 - max / 60),
         };
     }
 

@@ -160,18 +160,24 @@ public sealed class MissionTests : Workspace
     public void The_modes_after_a_cycle_with_a_phase_are_those_about_its_means()
     {
         double Frequency(string step) =>
-            ((double[])Solve(
-                Case(
-                    $$$"""
-                    materials: {steel: {young: 200 GPa, poisson: 0.3, density: 7800 kg/m^3}}
-                    supports: [{at: a-bottom, fix: [x, y]}]
-                    loads: {pull: {type: traction, at: a-top, direction: y}}
-                    steps: [{name: r, {{{step}}} }, {name: s, type: modal, count: 1}]
-                    evaluate: {m: {type: modes, step: s}}
-                    """,
-                    Block.Rectangle("a", "quad8", 1, 8, 0, 0, 1, 50)
-                )
-            ).Evaluations["m"].Results.Find(result => result.Key.Name == "frequencies")!.Value!)[0];
+            (
+                (double[])
+                    Solve(
+                        Case(
+                            $$$"""
+                            materials: {steel: {young: 200 GPa, poisson: 0.3, density: 7800 kg/m^3}}
+                            supports: [{at: a-bottom, fix: [x, y]}]
+                            loads: {pull: {type: traction, at: a-top, direction: y}}
+                            steps: [{name: r, {{{step}}} }, {name: s, type: modal, count: 1}]
+                            evaluate: {m: {type: modes, step: s}}
+                            """,
+                            Block.Rectangle("a", "quad8", 1, 8, 0, 0, 1, 50)
+                        )
+                    )
+                        .Evaluations["m"]
+                        .Results.Find(result => result.Key.Name == "frequencies")!
+                        .Value!
+            )[0];
         double atMean = Frequency("type: static, loads: {pull: 30 MPa}");
         Assert.True(Frequency("type: static, loads: {pull: 50 MPa}") > 1.1 * atMean);
         Close.Within(1e-6, atMean, Frequency("type: cycle, loads: {pull: {mean: 30 MPa, amplitude: 20 MPa, phase: 90 deg}}"));

@@ -4,7 +4,13 @@ namespace ContactFem.Mechanics.Statics.Interface;
 /// Newton's steps on a large dense interface whose bodies are held, at a cost in proportion to the rows that slip. The table gives both
 /// Δz and Δy, and only its rows with a given quantity are read. What a change of the loads does to the stuck rows is remembered.
 /// </summary>
-internal sealed class QuickSteps(InterfaceEquations equations, DenseMatrix bodies, UnknownRows unknowns, DenseNewton exact, IMatrixProduct product)
+internal sealed class QuickSteps(
+    InterfaceEquations equations,
+    DenseMatrix bodies,
+    UnknownRows unknowns,
+    DenseNewton exact,
+    IMatrixProduct product
+)
 {
     /// <summary>A smaller matrix stays in the processor's cache.</summary>
     private const int LeastSize = 400;

@@ -25,7 +25,8 @@ internal sealed class RoundedEquations(InterfaceEquations equations, UnknownRows
             columns = GC.AllocateUninitializedArray<float>((int)Math.Pow(Math.Min(count + count / 4, equations.Size), 2));
         (factors, sum) = (new float[count], new float[count]);
         PivotedMatrix table = unknowns.Table;
-        double Stiffness(int row) => row < equations.Rows ? equations.Stiffness[row] : Math.Abs(table.Row(row)[row]) + equations.TypicalStiffness;
+        double Stiffness(int row) =>
+            row < equations.Rows ? equations.Stiffness[row] : Math.Abs(table.Row(row)[row]) + equations.TypicalStiffness;
         Weights = Array.ConvertAll(rows, row => 1 / Math.Sqrt(Stiffness(row)));
         var terms = new Terms[count];
         for (int i = 0; i < count; i++)
@@ -33,25 +34,30 @@ internal sealed class RoundedEquations(InterfaceEquations equations, UnknownRows
             // Three rows of the table follow each other from here, among them all of the point's.
             var (first, width) = equations.Block(rows[i]);
             int start = Math.Min(first, equations.Size - 3);
-            double On(int j) => j < first || j >= first + width ? 0 : Weights[i] * table.Sign(j) * unknowns.Coefficients(rows[i], j, first).Dependent;
+            double On(int j) =>
+                j < first || j >= first + width ? 0 : Weights[i] * table.Sign(j) * unknowns.Coefficients(rows[i], j, first).Dependent;
             terms[i] = new Terms(i, start, On(start), On(start + 1), On(start + 2));
         }
 
         // Memory is quick only when it is read and written in order.
         Array.Sort([.. rows], terms);
-        Workers.Ranges(count, 64, (first, end) =>
-        {
-            float[] column = new float[count];
-            for (int j = first; j < end; j++)
+        Workers.Ranges(
+            count,
+            64,
+            (first, end) =>
             {
-                Fill(column, terms, table.Row(rows[j]), table.Sign(rows[j]));
-                int block = equations.Block(rows[j]).First;
-                for (int i = Math.Max(0, j - 2); i <= Math.Min(count - 1, j + 2); i++)
-                    if (equations.Block(rows[i]).First == block)
-                        column[i] += (float)(Weights[i] * unknowns.Coefficients(rows[i], rows[j], block).Direct);
-                column.CopyTo(columns, j * count);
+                float[] column = new float[count];
+                for (int j = first; j < end; j++)
+                {
+                    Fill(column, terms, table.Row(rows[j]), table.Sign(rows[j]));
+                    int block = equations.Block(rows[j]).First;
+                    for (int i = Math.Max(0, j - 2); i <= Math.Min(count - 1, j + 2); i++)
+                        if (equations.Block(rows[i]).First == block)
+                            column[i] += (float)(Weights[i] * unknowns.Coefficients(rows[i], rows[j], block).Direct);
+                    column.CopyTo(columns, j * count);
+                }
             }
-        });
+        );
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

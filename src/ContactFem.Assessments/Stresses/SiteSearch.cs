@@ -39,7 +39,15 @@ internal sealed class SiteSearch(Solution solution, StressPath path, Face[] face
 
     private readonly Mesh mesh = solution.Mesh;
     private readonly History step = path.Step(solution);
-    private readonly ConcurrentDictionary<(Ray, bool), List<(Ray Ray, StressCycle Stress)>> cycles = [];
+    private readonly ConcurrentDictionary<(Ray, Look), List<(Ray Ray, StressCycle Stress)>> cycles = [];
+
+    private enum Look
+    {
+        /// <summary>In a few states, at stresses that are not smoothed.</summary>
+        Rough,
+        InFewStates,
+        InAllStates,
+    }
 
     private double Apart => Math.Min(Spacing * depths[1], depths[^1] / 2);
 
@@ -49,7 +57,7 @@ internal sealed class SiteSearch(Solution solution, StressPath path, Face[] face
 
         // A factor serves one thread at a time, and the locator is made on its first use.
         foreach (State state in step.Outline.States)
-            _ = (state.Fields, mesh.Locator);
+            _ = (state.Fields, mesh.Locator, step.Counted);
         FoundSites[] found = Array.ConvertAll(measures, measure => Find(edges, rays, measure));
         List<Ray> decisive = [.. found.SelectMany(own => own.Decisive).Distinct()];
         var others = Ray.Apart([.. decisive, .. found.SelectMany(own => own.Others)], ray => ray, depths[^1]).Except(decisive);
@@ -58,13 +66,13 @@ internal sealed class SiteSearch(Solution solution, StressPath path, Face[] face
 
     private FoundSites Find(List<Ray> edges, SurfaceRays rays, SiteMeasure measure)
     {
-        (Ray Ray, double Value) Rough(Ray ray) => Judge(ray, measure, whole: false);
-        var peaks = rays.Peaks(Workers.Map(rays.Screened.Length, 8, i => Rough(rays[rays.Screened[i]]).Value));
-        var byEdge = edges.Select(Rough).OrderByDescending(own => own.Value).ToList();
+        (Ray Ray, double Value) Briefly(Ray ray) => Judge(ray, measure, Look.InFewStates);
+        var peaks = rays.Peaks(Screen(Array.ConvertAll(rays.Screened, node => rays[node]), measure));
+        var byEdge = edges.Select(Briefly).OrderByDescending(own => own.Value).ToList();
         double least = Screened * Math.Max(peaks.FirstOrDefault().Value, byEdge.FirstOrDefault().Value);
         Dictionary<int, (Ray Ray, double Value)> fine = [];
         (Ray Ray, double Value) Fine(int node) =>
-            fine.TryGetValue(node, out var known) ? known : fine[node] = Judge(rays[node], measure, whole: true);
+            fine.TryGetValue(node, out var known) ? known : fine[node] = Judge(rays[node], measure, Look.InAllStates);
         (Ray Ray, double Value) Climb(int node)
         {
             int best = rays.Beside(node).MaxBy(other => Fine(other).Value);
@@ -73,17 +81,26 @@ internal sealed class SiteSearch(Solution solution, StressPath path, Face[] face
         var starts = Ray.Apart(peaks.Where(peak => peak.Value >= least).Select(peak => peak.Node), node => rays[node], Apart);
         (Ray Ray, double Value)[][] tops =
         [
-            [.. byEdge.Take(MaxStarts).Where(own => own.Value >= least).Select(own => Judge(own.Ray, measure, whole: true))],
+            [.. byEdge.Take(MaxStarts).Where(own => own.Value >= least).Select(own => Judge(own.Ray, measure, Look.InAllStates))],
             [.. starts.Take(MaxStarts).Select(Climb).Distinct()],
         ];
         double worst = tops.SelectMany(own => own).Select(own => own.Value).DefaultIfEmpty().Max();
         static IEnumerable<Ray> Worst(IEnumerable<(Ray Ray, double Value)> places) =>
             places.OrderByDescending(own => own.Value).Select(own => own.Ray);
-        var lesser = byEdge.Concat(peaks.Take(4 * MaxOthers).Select(peak => Rough(rays[peak.Node])));
+        var lesser = byEdge.Concat(peaks.Take(4 * MaxOthers).Select(peak => Judge(rays[peak.Node], measure, Look.Rough) with { Value = peak.Value }));
         return new FoundSites(
             [.. tops.SelectMany(group => Worst(group.Where(own => own.Value >= Math.Max(0, Close * worst))).Take(MaxDecisive))],
             [.. Worst(lesser.Where(own => own.Value > Minor * worst))]
         );
+    }
+
+    /// <summary>The value of each place in a few states. Only those that may matter have their stresses smoothed.</summary>
+    private double[] Screen(Ray[] rays, SiteMeasure measure)
+    {
+        double[] rough = Workers.Map(rays.Length, 8, i => Judge(rays[i], measure, Look.Rough).Value);
+        double Smooth(int i) => Judge(rays[i], measure, Look.InFewStates).Value;
+        double least = rays.Length == 0 ? 0 : Screened * Math.Min(rough.Max(), Smooth(Array.IndexOf(rough, rough.Max())));
+        return Workers.Map(rays.Length, 8, i => rough[i] >= least ? Smooth(i) : rough[i]);
     }
 
     /// <summary>True of the places that an edge stands for. In a solid its points stand for the line between them too.</summary>
@@ -103,22 +120,25 @@ internal sealed class SiteSearch(Solution solution, StressPath path, Face[] face
     }
 
     /// <summary>With the direction of opening that is worst. A place that is too shallow counts less than nothing.</summary>
-    private (Ray Ray, double Value) Judge(Ray ray, SiteMeasure measure, bool whole) =>
-        cycles.GetOrAdd((ray, whole), _ => Cycles(ray, whole)) is [_, ..] known
+    private (Ray Ray, double Value) Judge(Ray ray, SiteMeasure measure, Look look)
+    {
+        look = look == Look.InFewStates && step.Counted == step.Outline ? Look.InAllStates : look;
+        return cycles.GetOrAdd((ray, look), _ => Cycles(ray, look)) is [_, ..] known
             ? known.Select(own => (own.Ray, Value: measure(own.Ray, own.Stress))).MaxBy(own => own.Value)
             : (ray, -1);
+    }
 
-    private List<(Ray, StressCycle)> Cycles(Ray ray, bool whole)
+    private List<(Ray, StressCycle)> Cycles(Ray ray, Look look)
     {
         CellPoint[] points = Located
             .GetOrCreateValue(mesh)
             .GetOrAdd((ray.From, ray.Direction, ray.Body, depths[1], depths[^1]), _ => Locate(ray));
         if (points.Length < 2)
             return [];
-        var (states, programme) = whole ? step.Counted : step.Outline;
+        var (states, programme) = look == Look.InAllStates ? step.Counted : step.Outline;
         SymmetricTensor[][] stresses =
         [
-            .. states.Select(state => whole ? state.Fields.Stresses(points) : state.Fields.RoughStresses(points)),
+            .. states.Select(state => look == Look.Rough ? state.Fields.RoughStresses(points) : state.Fields.Stresses(points)),
         ];
         double[] pressures = [.. states.Select(state => path.FacePressure(solution, ray, state, points[0]))];
         double[] reached = depths[..points.Length];
@@ -138,7 +158,7 @@ internal sealed class SiteSearch(Solution solution, StressPath path, Face[] face
                 new StressCycle(profiles[0], profiles[^1]) { States = profiles, Programme = programme }
             );
         }
-        return ray.Opening == default ? [.. Openings(ray, stresses, whole || step.Counted == step.Outline).Select(Along)]
+        return ray.Opening == default ? [.. Openings(ray, stresses, look == Look.InAllStates || step.Counted == step.Outline).Select(Along)]
             : solution.Parts.AreRevolved && faces.Length > 0 && ray.Opening.Z == 0 ? [Along(ray.Opening), Along(Vec3.Axis(2))]
             : [Along(ray.Opening)];
     }

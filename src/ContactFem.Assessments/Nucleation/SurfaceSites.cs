@@ -53,7 +53,7 @@ internal sealed class SurfaceSites(Mesh mesh, IReadOnlyList<BoundaryNode> nodes,
     /// <summary>Only some of its sites.</summary>
     public SurfaceSites With(IEnumerable<Site> some) => new(mesh, nodes, averaging) { All = [.. some] };
 
-    /// <summary>For each site, its stresses and strains in some states. Sites share their nodes, and no state keeps its cells' stresses.</summary>
+    /// <summary>For each site, its stresses and strains in some states. No state keeps the stresses of its cells.</summary>
     public TensorCycle[] Cycles(IReadOnlyList<State> states, PartMap parts)
     {
         OrderedDictionary<(int Node, int Side), int> read = [];

@@ -87,7 +87,9 @@ internal sealed class SiteSearch(Solution solution, StressPath path, Face[] face
         double worst = tops.SelectMany(own => own).Select(own => own.Value).DefaultIfEmpty().Max();
         static IEnumerable<Ray> Worst(IEnumerable<(Ray Ray, double Value)> places) =>
             places.OrderByDescending(own => own.Value).Select(own => own.Ray);
-        var lesser = byEdge.Concat(peaks.Take(4 * MaxOthers).Select(peak => Judge(rays[peak.Node], measure, Look.Rough) with { Value = peak.Value }));
+        var lesser = byEdge.Concat(
+            peaks.Take(4 * MaxOthers).Select(peak => Judge(rays[peak.Node], measure, Look.Rough) with { Value = peak.Value })
+        );
         return new FoundSites(
             [.. tops.SelectMany(group => Worst(group.Where(own => own.Value >= Math.Max(0, Close * worst))).Take(MaxDecisive))],
             [.. Worst(lesser.Where(own => own.Value > Minor * worst))]

@@ -64,7 +64,7 @@ internal sealed record Model(
         : MassFollowsTemperature ? "a mass depends on the temperature"
         : null;
 
-    /// <summary>True where its stresses are in proportion to its loads: the bodies' are, and no contact can slip, part or stiffen.</summary>
+    /// <summary>True where its stresses are in proportion to its loads: its bodies are linear, and no contact slips or parts.</summary>
     public bool IsLinear =>
         Nonlinearity is null && Contacts.All(pair => pair.Law is { Friction: ContactLaw.Tied, DependsOnPressure: false });
 

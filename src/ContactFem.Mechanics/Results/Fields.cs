@@ -139,7 +139,7 @@ internal sealed class Fields(Configuration state, Func<int, PointResult[]>? give
     }
 
     /// <summary>
-    /// For a first look at many places. A cell of second order gives its own stresses, which needs none of its neighbours and keeps nothing.
+    /// For a first look at many places. A cell of second order gives its own stresses, which needs no neighbours and keeps nothing.
     /// </summary>
     public SymmetricTensor[] RoughStresses(CellPoint[] points)
     {

@@ -11,7 +11,7 @@ internal sealed record Solution(
 {
     public required Boundaries Boundaries { get; init; }
 
-    /// <summary>True where its stresses are in proportion to its loads. Another solver's results are taken so unless they have contacts.</summary>
+    /// <summary>True where its stresses are in proportion to its loads. Foreign results without contacts are taken so.</summary>
     public required bool IsLinear { get; init; }
 
     /// <summary>Frees the factors that its sweeps keep. What has not been read of them by then no longer can be.</summary>

@@ -27,7 +27,7 @@ internal sealed class PivotedMatrix(DenseMatrix original, double[] diagonal, IMa
     /// <summary>Where M is symmetric, a column of the table is its row times the signs of both.</summary>
     public double Sign(int row) => exchanged[row] ? 1 : -1;
 
-    /// <summary>Adds what follows from some given quantities, at a cost in proportion to those that are not zero. M must be symmetric.</summary>
+    /// <summary>Adds what follows from some given quantities, of which those that are zero cost nothing. M must be symmetric.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddProduct(double[] given, double[] sum)
     {

@@ -103,7 +103,7 @@ public sealed class EquilibriumTests : Workspace
             null
         );
 
-    /// <summary>The dense interface is large enough for quick steps, and so much of it slips that they iterate. The pad is free, and lifts.</summary>
+    /// <summary>The dense interface is large enough for quick steps, and so much of it slips that they iterate.</summary>
     [NeedsFact(gmsh: true)]
     public void So_does_a_large_contact_of_solids_that_mostly_slips()
     {

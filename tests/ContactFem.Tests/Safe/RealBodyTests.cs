@@ -115,8 +115,9 @@ public sealed class RealBodyTests : Workspace
                 loads: {pull: {type: traction, at: b-top, direction: y}, warm: {type: temperature}}
                 steps: [{name: s, type: static, loads: {pull: 100 MPa, warm: 20 degC}{{{large}}} }]
                 evaluate:
-                  g: {type: crack-growth, step: s, path: {from: [0 mm, 5 mm], direction: x}, crack: {shape: edge, from: 0.1 mm, to: 0.4 mm},
-                    history: {values: [0 MPa, 200 MPa]}, reference: 100 MPa, law: {rate: 1e-11 m/cycle, at: 1 MPa*m^0.5, exponent: 3}}
+                  g: {type: crack-growth, step: s, path: {from: [0 mm, 5 mm], direction: x},
+                    crack: {shape: edge, from: 0.1 mm, to: 0.4 mm}, history: {values: [0 MPa, 200 MPa]}, reference: 100 MPa,
+                    law: {rate: 1e-11 m/cycle, at: 1 MPa*m^0.5, exponent: 3}}
                 """,
                 Block.Rectangle("a", "quad8", 2, 2, 0, 0, 200, 10),
                 Block.Rectangle("b", "quad8", 2, 2, 0, 10, 200, 10)

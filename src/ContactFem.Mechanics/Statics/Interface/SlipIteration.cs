@@ -25,9 +25,9 @@ internal sealed class SlipIteration(InterfaceEquations equations, UnknownRows un
     private (int[] Places, double[] Sides)[] shifts = [];
 
     /// <summary>The points, so ordered that each half of them lies together, and each half of those.</summary>
-    private int[] Order => field ??= [.. Bisected([.. Enumerable.Range(0, equations.Points)])];
+    private int[] Order => field ??= Bisected([.. Enumerable.Range(0, equations.Points)]);
 
-    /// <summary>Replaces the right sides of the unknown rows by their unknowns; false, and with no change, if it does not converge.</summary>
+    /// <summary>Replaces the right sides of the unknown rows by their unknowns; false, with no change, if it does not converge.</summary>
     public bool TrySolve(double[] values)
     {
         int[] others = [.. Enumerable.Range(equations.ContactRows, equations.Size - equations.ContactRows).Where(unknowns.IsUnknown)];
@@ -119,7 +119,7 @@ internal sealed class SlipIteration(InterfaceEquations equations, UnknownRows un
         return rest;
     }
 
-    private IEnumerable<int> Bisected(int[] points)
+    private int[] Bisected(int[] points)
     {
         if (points.Length < 2)
             return points;

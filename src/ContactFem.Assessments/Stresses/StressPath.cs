@@ -1,5 +1,6 @@
 using ContactFem.Mechanics.Contact;
 using ContactFem.Meshing.Shapes;
+using ContactFem.Numerics;
 
 namespace ContactFem.Assessments.Stresses;
 
@@ -83,10 +84,10 @@ internal sealed class StressPath
     {
         Mesh mesh = solution.Mesh;
         if (given is null && over is null)
-            return Edges(solution, spec.Edge!.Side ?? Side.Surface) is [_, ..] edges ? edges : throw NoEdge(solution);
-        List<Ray> rays = given is not null
-            ? [given]
-            : [.. solution.Boundaries.NodesOf(over!.Faces).Select(node => SiteSearch.RayAt(mesh, node))];
+            return Inward(solution, Edges(new ContactHistory(solution, contact, step)), spec.Edge!.Side ?? Side.Surface) is [_, ..] edges
+                ? edges
+                : throw NoEdge(solution);
+        List<Ray> rays = given is not null ? [given] : [.. solution.Boundaries.NodesOf(over!.Faces).Select(node => Ray.At(mesh, node))];
         return rays.FindAll(ray => given is not null || ray.WallIn(solution).Reach >= length) is [_, ..] deep
             ? deep.ConvertAll(ray => ray.Opening == default ? ray with { Opening = VariesMost(solution, ray) } : ray)
             : throw Leaves(rays[0].From, length);
@@ -103,11 +104,16 @@ internal sealed class StressPath
             return new FoundSites(Rays(solution), []);
         List<Ray> edges = [];
         List<Face> faces = [.. over?.Faces ?? []];
-        foreach (Side side in Sides(solution))
+        if (spec.Edge is { } keys)
         {
-            edges.AddRange(Edges(solution, side));
-            if (spec.Edge!.Search == SiteChoice.Surface)
-                faces.AddRange(solution.Boundaries.Around(PairedFaces(solution, side), Surroundings(solution, side)));
+            var history = new ContactHistory(solution, contact, step);
+            ContactEdge[] outermost = Edges(history);
+            Side[] sides = Sides(solution);
+            edges.AddRange(sides.SelectMany(side => Inward(solution, outermost, side)));
+            List<Face> Around(int side) =>
+                solution.Boundaries.Around(PairedFaces(solution, sides[side]), Surroundings(history, sides[side]));
+            if (keys.Search == SiteChoice.Surface)
+                faces.AddRange(Workers.Map(sides.Length, 1, Around).SelectMany(own => own));
         }
         if (edges.Count + faces.Count == 0)
             throw NoEdge(solution);
@@ -163,16 +169,18 @@ internal sealed class StressPath
             : [Side.Surface];
     }
 
-    private List<Ray> Edges(Solution solution, Side side)
+    private static ContactEdge[] Edges(ContactHistory history) =>
+        history.StaysOpen ? throw new OpenContactException(history.Step.Name) : [.. history.EdgesAsSlid()];
+
+    private List<Ray> Inward(Solution solution, ContactEdge[] edges, Side side)
     {
-        var history = new ContactHistory(solution, contact, step);
-        Ray Inward(ContactEdge edge)
+        Ray At(ContactEdge edge)
         {
             var (position, normal, body) = side == Side.Against ? edge.Against : edge.Surface;
-            Vec3 across = (side == Side.Against ? history.Surface.Sides.Neighbour?.Back(edge.Across) : null) ?? edge.Across;
+            Vec3 across = (side == Side.Against ? solution.Surfaces[contact].Sides.Neighbour?.Back(edge.Across) : null) ?? edge.Across;
             return new Ray(position, -normal, (across - across.Dot(normal) * normal).Unit, body);
         }
-        return history.StaysOpen ? throw new OpenContactException(history.Step.Name) : [.. history.EdgesAsSlid().Select(Inward)];
+        return [.. edges.Select(At)];
     }
 
     /// <summary>Those that face the other side, however much more the region holds.</summary>
@@ -188,9 +196,8 @@ internal sealed class StressPath
     }
 
     /// <summary>Where the sides face each other, and round each closed zone as far again as that is large.</summary>
-    private Box[] Surroundings(Solution solution, Side side)
+    private static Box[] Surroundings(ContactHistory history, Side side)
     {
-        var history = new ContactHistory(solution, contact, step);
         Box Around(IEnumerable<int> points) =>
             Box.Around([
                 .. points.Select(p => history.Surface.Points[p]).Select(at => (side == Side.Against ? at.Against : at.Surface).Position),
@@ -221,11 +228,8 @@ internal sealed class StressPath
         SymmetricTensor[] sums = Locate(solution.Mesh, ray, EvenDepths)
             .Select(Step(solution).Stresses)
             .Aggregate((these, those) => [.. these.Zip(those, (a, b) => a + b)]);
-        var (first, second) = ray.Direction.Tangents();
-        SymmetricTensor Across(SymmetricTensor t) => new(t.Along(first), t.Along(second), 0, t.Times(first).Dot(second));
-        SymmetricTensor range = StressRange.Greatest(Array.ConvertAll(sums, Across));
-        double angle = Math.Atan2(2 * range.XY, range.XX - range.YY) / 2 + (range.XX + range.YY < 0 ? Math.PI / 2 : 0);
-        return Math.Cos(angle) * first + Math.Sin(angle) * second;
+        SymmetricTensor range = StressRange.GreatestAcross(sums, ray.Direction);
+        return StressRange.Principal(range, ray.Direction, range.Trace < 0 ? Math.PI / 2 : 0);
     }
 
     private InputException Leaves(Vec3 from, double depth) =>

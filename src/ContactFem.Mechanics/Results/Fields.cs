@@ -4,12 +4,13 @@ namespace ContactFem.Mechanics.Results;
 
 /// <summary>
 /// The displacements and stresses of one state. Stresses are extrapolated to the nodes and averaged there, but not across
-/// a change of material. Only the cells that are asked for are worked out.
+/// a change of material. Only the cells that are asked for are worked out, by any number of threads.
 /// </summary>
 /// <param name="given">The results at a cell's nodes, where they come from elsewhere and not from its element.</param>
 internal sealed class Fields(Configuration state, Func<int, PointResult[]>? given = null)
 {
     private const int Batch = 1024;
+    private const int MaxNodes = 27;
 
     private readonly Mesh mesh = state.Model.Mesh;
     private PointResult[]?[]? extrapolated;
@@ -18,6 +19,9 @@ internal sealed class Fields(Configuration state, Func<int, PointResult[]>? give
     public Configuration Bodies => state;
 
     public double LargestDisplacement => Vectors.MaxAbs(state.U);
+
+    /// <summary>The same fields, whose stresses these will not keep.</summary>
+    public Fields Afresh() => new(state, given);
 
     public Vec3 Displacement(int node) => mesh.VectorAt(state.U, node);
 
@@ -115,21 +119,44 @@ internal sealed class Fields(Configuration state, Func<int, PointResult[]>? give
     public SymmetricTensor[] Stresses(CellPoint[] points)
     {
         var found = new SymmetricTensor[points.Length];
-        (SymmetricTensor[] atNodes, double[] values, Vec3[] slopes) = ([], [], []);
+        Span<SymmetricTensor> atNodes = stackalloc SymmetricTensor[MaxNodes];
+        Span<double> values = stackalloc double[MaxNodes];
+        Span<Vec3> slopes = stackalloc Vec3[MaxNodes];
         for (int i = 0; i < points.Length; i++)
         {
             int cell = points[i].Cell;
+            ReadOnlySpan<int> nodes = mesh.NodesOf(cell);
             if (i == 0 || cell != points[i - 1].Cell)
-            {
-                atNodes = Array.ConvertAll([.. mesh.NodesOf(cell)], node => Stress(node, cell));
-                values = new double[atNodes.Length];
-                slopes = new Vec3[atNodes.Length];
-            }
-            mesh.Shape(cell).Evaluate(points[i].Local, values, slopes);
-            for (int a = 0; a < values.Length; a++)
+                for (int a = 0; a < nodes.Length; a++)
+                    atNodes[a] = Stress(nodes[a], cell);
+            mesh.Shape(cell).Evaluate(points[i].Local, values[..nodes.Length], slopes[..nodes.Length]);
+            for (int a = 0; a < nodes.Length; a++)
                 found[i] += values[a] * atNodes[a];
             if (points[i].Beside is not null)
                 found[i] = EdgeStress.At(this, points[i], found[i]);
+        }
+        return found;
+    }
+
+    /// <summary>
+    /// For a first look at many places. A cell of second order gives its own stresses, which needs no neighbours and keeps nothing.
+    /// </summary>
+    public SymmetricTensor[] RoughStresses(CellPoint[] points)
+    {
+        if (given is not null || Array.Exists(points, point => mesh.Shape(point.Cell).Order == 1))
+            return Stresses(points);
+        var found = new SymmetricTensor[points.Length];
+        Span<PointResult> atNodes = stackalloc PointResult[MaxNodes];
+        Span<double> values = stackalloc double[MaxNodes];
+        Span<Vec3> slopes = stackalloc Vec3[MaxNodes];
+        for (int i = 0; i < points.Length; i++)
+        {
+            CellShape shape = mesh.Shape(points[i].Cell);
+            if (i == 0 || points[i].Cell != points[i - 1].Cell)
+                Extrapolate(points[i].Cell, atNodes);
+            shape.Evaluate(points[i].Local, values[..shape.NodeCount], slopes[..shape.NodeCount]);
+            for (int a = 0; a < shape.NodeCount; a++)
+                found[i] += values[a] * atNodes[a].Stress;
         }
         return found;
     }

@@ -1,3 +1,5 @@
+using ContactFem.Numerics;
+
 namespace ContactFem.Assessments.Stresses;
 
 /// <summary>Judges the sites of a search.</summary>
@@ -8,19 +10,21 @@ internal static class SiteTable
     /// <param name="keys">The numbers that the table shows.</param>
     public static Findings Worst<T>(FoundSites sites, int dimension, Func<Ray, Findings> judge, Func<Findings, T> badness, ResultKey[] keys)
     {
-        (Ray Ray, Findings Found)[] judged =
-        [
-            .. sites.Decisive.Select(ray => (Ray: ray, Found: judge(ray))).OrderByDescending(own => badness(own.Found)),
-        ];
+        // The first recovers the fields of the states, which only one thread may do.
+        Findings[] found = [judge(sites.Decisive[0]), .. Workers.Map(sites.Decisive.Count - 1, 1, i => judge(sites.Decisive[i + 1]))];
+        (Ray Ray, Findings Found)[] judged = [.. sites.Decisive.Zip(found).OrderByDescending(own => badness(own.Second))];
         Findings worst = judged[0].Found;
         worst.Sites = [.. judged.Select(own => own.Ray), .. sites.Others];
+
+        // The lesser sites are judged only if the table is written, and then once.
+        var lesser = sites.Others.ConvertAll(ray => (Ray: ray, Found: new Lazy<Findings>(() => judge(ray))));
         if (worst.Sites.Count > 1)
             worst.Curves.Add(
                 new Curve(
                     "sites",
                     [.. CurveColumn.Coordinates(dimension), new("body"), .. keys.Select(key => key.Column)],
                     judged
-                        .Concat(sites.Others.Select(ray => (Ray: ray, Found: judge(ray))))
+                        .Concat(lesser.Select(own => (own.Ray, Found: own.Found.Value)))
                         .OrderByDescending(own => badness(own.Found))
                         .Select(
                             object?[] (own) =>

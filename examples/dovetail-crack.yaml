@@ -2,7 +2,9 @@ format: 1
 title: A crack that starts where the dovetail frets most, and grows under the contact
 based-on: dovetail-3d.yaml
 
-parameters: {shaking: 400 N, depth: 0.15 mm, final: 1 mm}
+parameters: {shaking: 400 N, depth: 0.15 mm, final: 1 mm, size: 0.15 mm, layers: 6}
+
+mesh: {file: ../meshes/dovetail-3d.geo, set: {angle: $angle, size: $size, layers: $layers}}
 
 cracks:
   flaw:

@@ -8,5 +8,7 @@ internal sealed class CrackBenchmarks : IBenchmarkGroup
             WholeRun.Of("pad-crack-3d", ["examples/pad-crack-3d.yaml"], new Target(60, 4000, Factorisations: 1), runs: 3),
             WholeRun.Of("pad-crack-limit", ["examples/pad-crack-limit.yaml"], runs: 3),
             WholeRun.Of("pad-crack-path", ["examples/pad-crack-path.yaml"], runs: 3),
+            WholeRun.Of("block-flaw", ["examples/block-flaw.yaml"], runs: 1),
+            WholeRun.Of("dovetail-crack", ["examples/dovetail-crack.yaml", "--set", "size=0.045 mm", "--set", "layers=8"], new Target(300, 4000), runs: 1),
         ];
 }

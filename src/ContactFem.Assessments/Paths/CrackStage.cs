@@ -1,4 +1,5 @@
 using ContactFem.Assessments.Cracks;
+using ContactFem.Mechanics.Elements;
 using ContactFem.Mechanics.Fracture;
 using ContactFem.Meshing.Insertion;
 
@@ -35,7 +36,7 @@ internal sealed class CrackStage
         Highest = found.Highest;
         Depth = gauge.Depth(crack.Crack.Fronts.SelectMany(front => front.Points).Select(point => point.Position));
         SurfaceLength = gauge.SurfaceLength(crack);
-        double area = region.Faces.Select(uncut.Positions).Sum(x => (x[1] - x[0]).Cross(x[2] - x[0]).Length * (x.Length % 3 == 0 && x.Length < 9 ? 0.5 : 1));
+        double area = RegionIntegral.Points(crack.Model, crack.Crack.Surface).Sum(point => point.Weight);
         double whole = Math.Min(2 * area / crack.Crack.Fronts.Sum(front => front.Length), Depth);
         Size = Math.Clamp(crack.Crack.Fronts.Min(front => front.Length), 0.4 * whole, whole);
 

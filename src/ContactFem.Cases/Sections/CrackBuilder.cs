@@ -103,12 +103,12 @@ internal sealed class CrackBuilder(Profile profile)
         Wanted? Of(string name, CrackSpec spec)
         {
             if (spec.Insert is not { } insert)
-                return new Wanted(new CrackName(name, spec.Face!.Origin), Drawn(mesh, name, spec.Face).Name, flaws.GetValueOrDefault(name));
+                return new Wanted(new CrackName(name, spec.Face!.Origin), Drawn(mesh, name, spec.Face).Name, flaws.GetValueOrDefault(name), spec.Friction is not null);
             if (mesh.Find(name) is not null)
                 throw spec.Fault($"The mesh already has a region '{name}'.", "Give the crack another name.");
             inserted[name] = insert.Build(name, mesh, cells);
             return (flaws.GetValueOrDefault(name) ?? (inserted[name] as InsertedCrack.Placed)?.Ellipse) is { } flaw
-                ? new Wanted(new CrackName(name, insert.Origin), mesh.CellTypes is null ? name : name.ToUpperInvariant(), flaw)
+                ? new Wanted(new CrackName(name, insert.Origin), mesh.CellTypes is null ? name : name.ToUpperInvariant(), flaw, spec.Friction is not null)
                 : null;
         }
 
@@ -137,7 +137,11 @@ internal sealed class CrackBuilder(Profile profile)
         foreach (Region region in mesh.Regions.Values)
             foreach (int cell in region.Cells)
                 kinds[cell] = within.TryGetValue((kinds[cell], region), out int kind) ? kind : within[(kinds[cell], region)] = within.Count + 1;
-        return new PatchRules(cell => materials[cell], cell => kinds[cell], [.. mesh.Regions.Values]);
+        IEnumerable<Name> sides = (keys.Contacts ?? []).Values.SelectMany(pair => new[] { pair.Surface, pair.Against });
+        return new PatchRules(cell => materials[cell], cell => kinds[cell], [.. mesh.Regions.Values])
+        {
+            Touching = sides.SelectMany(side => mesh.Find(side.Text)?.Faces ?? []).ToHashSet(),
+        };
     }
 
     /// <summary>Null for a crack that the mesh has as it is wanted.</summary>
@@ -146,7 +150,7 @@ internal sealed class CrackBuilder(Profile profile)
         using Profile.Phase phase = profile.Time("insert the cracks");
         return crack.Flaw is null
             ? null
-            : CrackInserter.Insert(mesh, crack.Flaw.In(mesh), crack.Region, rules, PatchMesher.Find(crack.Name.Origin), crack.Name);
+            : CrackInserter.Insert(mesh, crack.Flaw.In(mesh), crack.Region, rules with { Rubs = crack.Rubs }, PatchMesher.Find(crack.Name.Origin), crack.Name);
     }
 
     private CrackedMesh Split(Mesh mesh, Wanted[] cracks)
@@ -157,5 +161,5 @@ internal sealed class CrackBuilder(Profile profile)
 
     /// <param name="Region">That of its faces.</param>
     /// <param name="Flaw">Null where the mesh has them.</param>
-    private sealed record Wanted(CrackName Name, string Region, IFlaw? Flaw);
+    private sealed record Wanted(CrackName Name, string Region, IFlaw? Flaw, bool Rubs);
 }

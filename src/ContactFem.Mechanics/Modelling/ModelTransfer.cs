@@ -48,6 +48,7 @@ internal static class ModelTransfer
         )
         {
             Needed = needed,
+            Touching = model.Contacts.SelectMany(pair => pair.Surface.Faces.Concat(pair.Against.Faces)).ToHashSet(),
         };
     }
 

@@ -46,11 +46,12 @@ internal sealed class FarSliding(Model model, IReadOnlyList<ContactSurface> surf
                 continue;
             foreach (int[] patch in patches.GetValueOrDefault(pair) ?? (patches[pair] = [.. surface.Patches]))
                 if (Array.FindAll(patch, p => Force(p) > 0) is { Length: > 0 } closed)
-                    Check(model.Contacts[pair], patch, Array.ConvertAll(closed, p => (surface.Points[p], Force(p), Slide(p))));
+                    Check(model.Contacts[pair], patch, patch.Max(p => surface.Points[p].Spacing), Array.ConvertAll(closed, p => (surface.Points[p], Force(p), Slide(p))));
         }
     }
 
-    private void Check(ContactPair pair, int[] patch, (ContactPoint Point, double Force, Vec3 Slide)[] closed)
+    /// <param name="widest">Of the spacings in the patch.</param>
+    private void Check(ContactPair pair, int[] patch, double widest, (ContactPoint Point, double Force, Vec3 Slide)[] closed)
     {
         Vec3 slide = closed.Aggregate(default(Vec3), (sum, own) => sum + own.Force * own.Slide) / closed.Sum(own => own.Force);
         if (slide.Length == 0)
@@ -58,7 +59,10 @@ internal sealed class FarSliding(Model model, IReadOnlyList<ContactSurface> surf
         double Along(ContactPoint point) => point.Surface.Position.Dot(slide.Unit);
         double[] tilts = Array.ConvertAll(closed, own => own.Point.Surface.Normal.Dot(slide.Unit));
         double length = closed.Max(own => Along(own.Point)) - closed.Min(own => Along(own.Point));
-        length = Math.Max(length, FewestSpacings * closed.Average(own => own.Point.Spacing));
+
+        // A spot that is finer than both the rest of its side and the other side, as at an inserted crack, resolves no more than they do.
+        double Spacing(ContactPoint point) => model.Mesh.Dimension == 3 ? Math.Clamp(point.Spacing / point.Coarseness, point.Spacing, widest) : point.Spacing;
+        length = Math.Max(length, FewestSpacings * closed.Average(own => Spacing(own.Point)));
         lengths[patch] = Math.Max(length, lengths.GetValueOrDefault(patch));
         if (slide.Length <= Share * lengths[patch] || tilts.Max() - tilts.Min() >= Straight)
             return;

@@ -38,8 +38,9 @@ internal static class CrackInserter
         var sizes = SizeField.Around(mesh, flaw, pieces, spread);
         Vec3[] points = [.. spread, .. pieces.SelectMany(piece => piece.Line.Every(flaw.Size).Select(piece.Line.At))];
         var patch = new Patch(mesh, flaw, points, rules, mesh.Regions.GetValueOrDefault(region), margin, crack);
-        Facets facets = PatchBoundary.Of(mesh, patch, rules.Regions, sizes, mesher);
-        var face = new FlawFace(facets, flaw, pieces, sizes, mesher);
+        SizeField On(bool contact) => contact && mesh.Dimension == 3 ? sizes.Sparing() : sizes;
+        Facets facets = PatchBoundary.Of(mesh, patch, rules.Regions, On(patch.Faces.Any(rules.Touching.Contains)), mesher);
+        var face = new FlawFace(facets, flaw, pieces, On(rules.Rubs), mesher);
         List<int[]> cells = PatchFilling.Of(patch, facets, face, sizes, mesher);
         return new Splice(patch, facets, face, new PatchNodes(patch, facets, face, cells), region);
     }

@@ -9,6 +9,12 @@ namespace ContactFem.Meshing.Insertion;
 /// <param name="Regions">All whose outlines are to be kept.</param>
 internal sealed record PatchRules(Func<int, object> Material, Func<int, object> Kind, IReadOnlyList<Region> Regions)
 {
+    /// <summary>The faces of its contacts.</summary>
+    public IReadOnlySet<Face> Touching { get; init; } = new HashSet<Face>();
+
+    /// <summary>True where the faces of the crack are a contact too.</summary>
+    public bool Rubs { get; init; }
+
     /// <summary>The nodes that must stay as they are, with what needs them.</summary>
     public IReadOnlyDictionary<int, string> Needed { get; init; } = new Dictionary<int, string>();
 }
@@ -48,8 +54,9 @@ internal sealed class Patch
         bool IsNear(int cell)
         {
             Vec3 centre = Centre(cell);
+            double[] edges = [.. mesh.FacesOf(cell).SelectMany(mesh.EdgesOf).Select(own => (mesh.Nodes[own[1]] - mesh.Nodes[own[0]]).Length).Order()];
             double radius = mesh.NodesOf(cell).ToArray().Max(node => (mesh.Nodes[node] - centre).Length),
-                reach = radius + margin * Math.Max(0.5 * flaw.Depth, (mesh.Dimension == 2 ? 4 : 1.2) * radius);
+                reach = radius + margin * Math.Max(0.5 * flaw.Depth, (mesh.Dimension == 2 ? 3 : 1.6) * edges[(edges.Length - 1) / 2]);
             return points.Any(point => (point - centre).Length < reach);
         }
 

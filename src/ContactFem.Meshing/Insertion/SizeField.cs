@@ -49,6 +49,9 @@ internal sealed record SizeField(IReadOnlyList<(Vec3 Position, double Size)> Sou
         return least;
     }
 
+    /// <summary>For a surface of a solid that is in contact, where the cost grows with the cube of the nodes.</summary>
+    public SizeField Sparing() => this with { Growth = 2 * Growth };
+
     public SizeField Moved(Func<Vec3, Vec3> move) => this with { Sources = [.. Sources.Select(own => (move(own.Position), own.Size))] };
 
     /// <summary>The shares of a curve, from zero to one, that divide it into pieces of the right size.</summary>

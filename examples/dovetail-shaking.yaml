@@ -7,7 +7,7 @@ assumptions:
 parameters:
   angle: 45 deg
   clamp: 10 kN
-  shaking: 5 m/s^2
+  shaking: 12 m/s^2
   stiffness: 3000 MPa/mm
 
 mesh: {file: ../meshes/dovetail.geo, set: {angle: $angle, size: 0.015 mm}}
@@ -34,7 +34,6 @@ steps:
   - {name: modes, type: modal, count: 2}
   - name: sweep
     type: harmonic-balance
-    harmonics: 3
     frequencies: {from: 385 Hz, to: 410 Hz, points: 100}
     damping: 0.06 %
     loads: {shake: $shaking}

@@ -48,8 +48,6 @@ internal sealed class AtWorstFrequency(IAssessment inner, int step) : IAssessmen
         findings[ResultKey.WorstFrequency] = worst;
         if (findings.Verdict is not null)
             findings.Verdict += $" That is at {new Quantity(worst, Dimension.Frequency)}, the worst of the sweep.";
-        if (sweep.HasGaps)
-            findings.Verdict = $"{findings.Verdict} The sweep has gaps, which may hide a worse response.".TrimStart();
         return findings;
     }
 

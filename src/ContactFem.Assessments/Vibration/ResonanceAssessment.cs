@@ -69,7 +69,7 @@ internal sealed class ResonanceAssessment : IAssessment
         Complex[][] signal = sweep.Watch(pickup);
         double[] amplitudes = Array.ConvertAll(signal, Periodic.Amplitude);
         Findings findings = Assess(sweep.Frequencies, amplitudes, sweep.Unbounded);
-        int[] harmonics = sweep.Step.Harmonics > 1 ? [.. Enumerable.Range(1, sweep.Step.Harmonics)] : [];
+        int[] harmonics = sweep.Harmonics > 1 ? [.. Enumerable.Range(1, sweep.Harmonics)] : [];
         findings.Curves.Add(
             new Curve(
                 "",

@@ -107,8 +107,11 @@ internal abstract record StepSpec([Key("Assessments and result files call the st
     ) : StepSpec(Name);
 
     [About("It finds the response with stick, slip and opening at every point.")]
-    public sealed record HarmonicBalance(Name Name, [Keys] SweepKeys Sweep, [Key("This many are kept.", Max = 25)] int Harmonics = 3)
-        : StepSpec(Name);
+    public sealed record HarmonicBalance(
+        Name Name,
+        [Keys] SweepKeys Sweep,
+        [Key("This many are kept. By default they are raised from 3 until the response settles.", Max = 25)] int? Harmonics = null
+    ) : StepSpec(Name);
 
     [About("It is one point of an earlier sweep, as a cycle.")]
     public sealed record ResponsePoint(

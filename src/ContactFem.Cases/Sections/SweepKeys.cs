@@ -71,7 +71,7 @@ internal sealed record SweepKeys(
     [Key("This many are used. [Vibration](../vibration.md#steps) has the defaults.", Max = ModalStep.MaxModes)] int? Modes = null
 ) : Spec
 {
-    public SweepStep Build(string name, SweepMethod method, int harmonics, LoadBuilder patterns)
+    public SweepStep Build(string name, SweepMethod method, int? harmonics, LoadBuilder patterns)
     {
         Excitation Excite(string load, ExcitationSpec size)
         {

@@ -69,7 +69,8 @@ internal sealed record SweepStep(string Name, IReadOnlyList<Excitation> Excitati
     /// <summary>Null leaves the number to the solver.</summary>
     public int? Modes { get; init; }
 
-    public int Harmonics { get; init; } = 1;
+    /// <summary>Of harmonic balance. Null leaves the number to the solver.</summary>
+    public int? Harmonics { get; init; }
 
     public Damping Damping { get; init; }
 

@@ -24,14 +24,15 @@ internal sealed class ContactSprings
         (surfaces, Rows, Dimension, Count) = (layout.Surfaces, layout.Interface, layout.Model.Mesh.Dimension, layout.ContactRows);
         Points = [.. surfaces.SelectMany(surface => surface.Points)];
         PairOf = [.. surfaces.SelectMany((surface, pair) => surface.Points.Select(_ => pair))];
-        Frictions = [.. PairOf.Select(pair => pairs[pair].Law.Friction)];
+        Laws = [.. PairOf.Select(pair => pairs[pair].Law)];
+        Frictions = [.. Laws.Select(law => law.Friction)];
         states = [.. contacts.SelectMany(contact => contact.Points)];
         (Forces, Gaps, Compliances, Holds) = (new double[Count], new double[Count], new double[Count], new bool[Count]);
         double[] rigid = [.. surfaces.Select(surface => surface.RigidCompliance)];
         Rigid = [.. Points.Zip(PairOf, (point, pair) => rigid[pair] / point.Area)];
         foreach (var (p, point) in Points.Index())
         {
-            var (law, at) = (pairs[PairOf[p]].Law, states[p]);
+            var (law, at) = (Laws[p], states[p]);
             bool closed = at.Pressure > 0 || law.Friction == ContactLaw.Tied;
             Gaps[p * Dimension] = closed ? 0 : Math.Max(0, at.Gap);
             for (int k = 0, row = p * Dimension; k < Dimension; k++, row++)
@@ -58,6 +59,8 @@ internal sealed class ContactSprings
 
     public int[] PairOf { get; }
 
+    public ContactLaw[] Laws { get; }
+
     public double[] Frictions { get; }
 
     public double[] Forces { get; }
@@ -82,6 +85,19 @@ internal sealed class ContactSprings
     {
         static double Layer(ContactPoint point) => point.Spacing / (point.Modulus * point.Area);
         return [.. compliances.Select((own, row) => own + Layer(Points[row / Dimension]))];
+    }
+
+    /// <summary>What a point's tangential compliance gains under another normal force, and the slope of that.</summary>
+    public (double Change, double Slope) TangentialChange(int point, double force)
+    {
+        if (Laws[point].TangentialStiffnesses is not { } curve)
+            return default;
+        double area = Points[point].Area,
+            compliance = 1 / (curve.At(force / area) * area);
+        return (
+            Math.Max(Rigid[point], compliance) - Compliances[point * Dimension + 1],
+            compliance > Rigid[point] ? -curve.Slope(force / area) * compliance * compliance : 0
+        );
     }
 
     /// <summary>A point's sliding rows as a vector. In a plane it has one component, along the point's frame.</summary>

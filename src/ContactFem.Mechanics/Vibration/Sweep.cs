@@ -65,8 +65,7 @@ internal abstract class Sweep(LinearisedModel model, SweepStep step) : Vibration
     /// <summary>Of the points that have been assessed.</summary>
     public Dictionary<int, History> Cycles { get; } = [];
 
-    /// <summary>True where the curve was lost, so that a resonance may be missing.</summary>
-    public bool HasGaps { get; protected init; }
+    public virtual int Harmonics => 1;
 
     /// <summary>At each point, a measure of how far the bodies move.</summary>
     protected abstract double[] Motions { get; }
@@ -80,7 +79,7 @@ internal abstract class Sweep(LinearisedModel model, SweepStep step) : Vibration
     public abstract Periodic? AtFrequency(double frequency);
 
     /// <summary>The points whose value is above those of the two before, and not below those of the two after.</summary>
-    protected static IEnumerable<int> Summits(double[] values) =>
+    public static IEnumerable<int> Summits(double[] values) =>
         Enumerable
             .Range(0, values.Length)
             .Where(i => values[Math.Max(0, i - 2)..i].All(v => v < values[i]) && values.Skip(i + 1).Take(2).All(v => v <= values[i]));

@@ -83,13 +83,13 @@ internal sealed class VibrationSolver(Model model, Discretisation layout, IBacke
         VibrationResult result = step is ModalStep modal
             ? new ModeSet(linear, Modes(linear, Wanted.Exactly(modal.Count), exactly: false), modal)
             : Swept(linear, (SweepStep)step);
-        if (result is Sweep { Frequencies.Count: 0 })
+        if (result is BalanceSweep { Lost: { } lost })
         {
             result.Dispose();
             Failure = new SolveFailure(
                 step.Origin,
-                $"The step '{step.Name}' has no steady response in its range.",
-                "Check that the loads do not shake a body off its contact. Try some damping, or a contact stiffness."
+                $"The step '{step.Name}' finds no steady response beyond {lost:G6} Hz, so its curve has a gap that may hide its peak.",
+                "Check that the loads do not shake a body off its contact. Try some damping, a contact stiffness or other 'harmonics'."
             );
             return null;
         }

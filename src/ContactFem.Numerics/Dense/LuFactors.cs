@@ -36,6 +36,37 @@ internal sealed class LuFactors(IMatrixProduct product)
             x[i] = (x[i] - Vectors.Dot(matrix.Row(i)[(i + 1)..], x[(i + 1)..])) / matrix[i, i];
     }
 
+    /// <summary>The same for each column of a matrix.</summary>
+    public void Solve(DenseMatrix x)
+    {
+        const int Panel = 48;
+        int n = matrix.Rows;
+        for (int i = 0; i < n; i++)
+            for (int c = 0; c < x.Columns && pivots[i] != i; c++)
+                (x[i, c], x[pivots[i], c]) = (x[pivots[i], c], x[i, c]);
+        for (int start = 0; start < n; start += Panel)
+        {
+            int stop = Math.Min(start + Panel, n);
+            for (int i = start; i < stop; i++)
+                for (int p = start; p < i; p++)
+                    Vectors.AddScaled(x.Row(i), -matrix[i, p], x.Row(p));
+            if (stop < n)
+                product.MultiplyAdd(n - stop, x.Columns, stop - start, -1, matrix.From(stop, start), x.From(start, 0), x.From(stop, 0));
+        }
+        for (int stop = n; stop > 0; stop -= Panel)
+        {
+            int start = Math.Max(stop - Panel, 0);
+            for (int i = stop - 1; i >= start; i--)
+            {
+                for (int p = i + 1; p < stop; p++)
+                    Vectors.AddScaled(x.Row(i), -matrix[i, p], x.Row(p));
+                Vectors.Scale(x.Row(i), 1 / matrix[i, i]);
+            }
+            if (start > 0)
+                product.MultiplyAdd(start, x.Columns, stop - start, -1, matrix.From(0, start), x.From(start, 0), x.From(0, 0));
+        }
+    }
+
     /// <summary>Eliminates columns in panels, each of which is itself eliminated in narrower panels.</summary>
     private bool FactorColumns(int first, int end)
     {

@@ -1,152 +1,173 @@
 namespace ContactFem.Mechanics.Vibration.Joint;
 
 /// <summary>How far a trial is from balance.</summary>
-/// <param name="Forces">Its d less that of the law.</param>
+/// <param name="Forces">The rows' tractions less those of the law.</param>
 /// <param name="Modes">The force that is out of balance on each mode.</param>
-/// <param name="Slopes">Of the law, for each row that slips, opens or closes.</param>
+/// <param name="Size">Of the forces, as the root of an energy.</param>
 /// <param name="Error">The larger of the two, as a share of the forces that act.</param>
-internal sealed record Imbalance(DenseMatrix Forces, DenseMatrix Modes, RowSlope?[] Slopes, double[] Reaches, double Error);
+internal sealed record Imbalance(RowMotion Rows, DenseMatrix Forces, DenseMatrix Modes, double Size, double Error);
 
-/// <summary>The equations of harmonic balance on a stuck joint: d = law(u) in the rows, and Z q = load + shapes × d in the modes.</summary>
+/// <summary>The equations of harmonic balance on a stuck joint: λ = law(u) in the rows, and Z q = load + drives × d in the modes.</summary>
 internal sealed class BalanceEquations
 {
-    /// <summary>
-    /// Along the surface of a solid, a rigid contact has this share of the compliance of the material beneath a point. Were it stiffer,
-    /// rows that the bodies cannot move, as across a plane of symmetry, would stall Newton's method.
-    /// </summary>
-    private const double Stiffest = 0.01;
+    private readonly Receptance[] receptances;
 
-    private readonly SweepStep step;
-    private readonly HarmonicLaw law;
-    private readonly DenseMatrix modalLoads;
-    private readonly DenseMatrix rowLoads;
-
-    /// <param name="loads">The real and the imaginary part.</param>
-    /// <param name="force">About the sum of the loads' sizes.</param>
-    public BalanceEquations(CondensedDynamics bodies, SweepStep step, Projection[] loads, double force)
+    public BalanceEquations(JointDynamics joint, int harmonics)
     {
-        (this.step, Contacts, Terms) = (step, bodies.Model.Contacts, 2 * step.Harmonics + 1);
-
-        // The harmonics that are not balanced feel c*, so it includes the material beneath the point.
-        double[] working = Contacts.WithLayer(Contacts.Compliances);
-        double Least(int row) => Contacts.Dimension == 3 && row % 3 > 0 ? Stiffest * working[row] : 0;
-        Joint = new StuckJoint(bodies, [.. Contacts.Compliances.Select((own, row) => Math.Max(own, Least(row)))], working);
-        law = new HarmonicLaw(Contacts, working, step.Harmonics, force);
-        (modalLoads, rowLoads) = (new DenseMatrix(Terms, Joint.Eigenvalues.Length), new DenseMatrix(Terms, Contacts.Count));
-        foreach (var (part, (onModes, onRows)) in loads.Select(Joint.Effect).Index())
+        Joint = joint;
+        Harmonics = harmonics;
+        receptances = [.. Enumerable.Range(0, harmonics + 1).Select(joint.Of)];
+        ModeCount = receptances.Max(own => own.Eigenvalues.Length);
+        Flexibility = new HarmonicMatrix([.. receptances.Select(own => own.Flexibility)]);
+        Shapes = new HarmonicMatrix([.. receptances.Select(own => own.Shapes)]);
+        Drives = new HarmonicMatrix([.. receptances.Select(own => own.Drives)]);
+        Law = new HarmonicLaw(Contacts, joint.Working, harmonics, joint.Force);
+        Weights = [.. Enumerable.Repeat(joint.Working, Terms).SelectMany(working => working.Select(Math.Sqrt))];
+        OwnFlexibility = new DenseMatrix(Contacts.Count, Contacts.Dimension);
+        Receptance mean = receptances[0];
+        for (int row = 0; row < Contacts.Count; row++)
         {
-            onModes.CopyTo(modalLoads.Row(1 + part));
-            onRows.CopyTo(rowLoads.Row(1 + part));
+            for (int k = 0, other = row - row % Contacts.Dimension; k < Contacts.Dimension; k++, other++)
+            {
+                OwnFlexibility[row, k] = mean.Flexibility.Values[row, other];
+                foreach (var (j, eigenvalue) in mean.Eigenvalues.Index().Where(mode => mode.Item > Math.Pow(2 * joint.Top, 2)))
+                    OwnFlexibility[row, k] += mean.Drives.Values[j, row] * mean.Drives.Values[j, other] / eigenvalue;
+            }
         }
     }
 
-    public ContactSprings Contacts { get; }
+    public JointDynamics Joint { get; }
 
-    public StuckJoint Joint { get; }
+    public ContactSprings Contacts => Joint.Model.Contacts;
 
-    public int Terms { get; }
+    public HarmonicLaw Law { get; }
 
-    public HarmonicCoefficients Rest(double omega) =>
-        new(new DenseMatrix(Terms, Contacts.Count), new DenseMatrix(Terms, modalLoads.Columns), omega);
+    public int Harmonics { get; }
+
+    public int Terms => 2 * Harmonics + 1;
+
+    /// <summary>That of the harmonic with the most. The others are filled with modes that nothing drives.</summary>
+    public int ModeCount { get; }
+
+    public HarmonicMatrix Flexibility { get; }
+
+    public HarmonicMatrix Shapes { get; }
+
+    public HarmonicMatrix Drives { get; }
+
+    /// <summary>About the u of each row under a unit d in each row of its own point.</summary>
+    public DenseMatrix OwnFlexibility { get; }
+
+    /// <summary>For each term of each row, what makes its force the root of an energy, so that large and small points compare.</summary>
+    public double[] Weights { get; }
+
+    public HarmonicCoefficients Rest(Controls controls) => new(new(Terms, Contacts.Count), new(Terms, ModeCount), controls);
+
+    /// <summary>A response with other harmonics, as a trial for these.</summary>
+    public HarmonicCoefficients Adopt(HarmonicCoefficients x) =>
+        new(Series.Resized(x.Forces, Harmonics, Contacts.Count), Series.Resized(x.Modes, Harmonics, ModeCount), x.Controls);
 
     /// <summary>
-    /// The dynamic stiffness of a mode at a harmonic. A mode above the sweep is damped as one at its top: its stiffness is mostly
-    /// that of stuck contacts, which must not damp the sliding that takes its place.
+    /// The dynamic stiffness Z of each mode at each harmonic. A mode above the sweep is damped as one at its top: its stiffness is
+    /// mostly that of stuck contacts, which must not damp the sliding that takes its place.
     /// </summary>
-    public Complex Dynamic(int mode, int h, double omega)
-    {
-        double own = Joint.Eigenvalues[mode],
-            top = Math.Pow(2 * Math.PI * step.To * h, 2),
-            loss = h == 0 ? 0 : step.Damping.Loss(mode, Math.Min(own, top), h * omega);
+    public DenseMatrix Stiffnesses(Controls at) =>
+        Series.Of(
+            Harmonics,
+            ModeCount,
+            (h, mode) =>
+            {
+                double[] eigenvalues = receptances[h].Eigenvalues;
+                double own = eigenvalues[Math.Min(mode, eigenvalues.Length - 1)],
+                    square = at.Omega * at.Omega;
 
-        // The least of losses and of stiffnesses keep an exact resonance, and the mean of a free body, from dividing by zero.
-        return h == 0
-            ? (Math.Abs(own) < 1e-6 * omega * omega ? 1e-6 * omega * omega : own)
-            : new Complex(own - Math.Pow(h * omega, 2), loss + 1e-10 * omega * omega);
-    }
-
-    /// <param name="scale">On the loads.</param>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public DenseMatrix Motion(DenseMatrix forces, DenseMatrix modes, double scale)
-    {
-        var u = new DenseMatrix(Terms, Contacts.Count);
-        Vectors.AddScaled(u.Values, scale, rowLoads.Values);
-        for (int row = 0; row < forces.Columns; row++)
-            for (int t = 0; t < Terms; t++)
-                if (forces[t, row] != 0)
-                    Vectors.AddScaled(u.Row(t), forces[t, row], Joint.Flexibility[row]);
-        for (int j = 0; j < modes.Columns; j++)
-            for (int t = 0; t < Terms; t++)
-                Vectors.AddScaled(u.Row(t), modes[t, j], Joint.Shapes[j]);
-        return u;
-    }
-
-    /// <summary>What forces in the rows put on each mode.</summary>
-    public DenseMatrix Drive(DenseMatrix forces)
-    {
-        var drive = new DenseMatrix(Terms, modalLoads.Columns);
-        for (int t = 0; t < Terms; t++)
-            for (int j = 0; j < drive.Columns; j++)
-                drive[t, j] = Vectors.Dot(forces.Row(t), Joint.Shapes[j]);
-        return drive;
-    }
-
-    /// <summary>Each harmonic of each mode times a factor that depends on the mode and the harmonic.</summary>
-    public DenseMatrix Scaled(DenseMatrix modes, Func<int, int, Complex> factor)
-    {
-        var scaled = new DenseMatrix(Terms, modes.Columns);
-        for (int h = 0; h <= step.Harmonics; h++)
-            for (int j = 0; j < modes.Columns; j++)
-                HarmonicCoefficients.SetHarmonic(scaled, h, j, factor(j, h) * HarmonicCoefficients.Harmonic(modes, h, j));
-        return scaled;
-    }
-
-    /// <summary>The harmonics of the change of the rows' whole force, λ = d − u / c*.</summary>
-    public DenseMatrix Tractions(HarmonicCoefficients x, DenseMatrix u)
-    {
-        var forces = new DenseMatrix(Terms, Contacts.Count, [.. x.Forces.Values]);
-        for (int i = 0; i < forces.Values.Length; i++)
-            forces.Values[i] -= Joint.Stiffness[i % forces.Columns] * u.Values[i];
-        return forces;
-    }
-
-    /// <param name="reaches">Those of an earlier trial, to keep the law as it was; null to suit it to this one.</param>
-    public Imbalance Evaluate(HarmonicCoefficients x, double scale, double[]? reaches = null)
-    {
-        DenseMatrix u = Motion(x.Forces, x.Modes, scale),
-            tractions = Tractions(x, u),
-            forces = new(Terms, Contacts.Count),
-            elastic = Scaled(x.Modes, (j, h) => Dynamic(j, h, x.Omega));
-        var (found, slopes) = law.Respond(u, tractions, reaches ??= law.Reaches(u));
-        for (int i = 0; i < forces.Values.Length; i++)
-            forces.Values[i] = slopes[i % forces.Columns] is null ? x.Forces.Values[i] : tractions.Values[i] - found.Values[i];
-        DenseMatrix modes = HarmonicCoefficients.Sum(HarmonicCoefficients.Sum(elastic, -scale, modalLoads), -1, Drive(x.Forces));
-        static double Share(DenseMatrix miss, double size) => Vectors.Norm(miss.Values) is var norm && norm == 0 ? 0 : norm / size;
-        double error = Math.Max(
-            Share(forces, Vectors.Norm(tractions.Values) + Vectors.Norm(forces.Values) + 1e-5 * Vectors.Norm(x.Forces.Values)),
-            Share(modes, scale * Vectors.Norm(modalLoads.Values) + 1e-5 * Vectors.Norm(elastic.Values))
+                // The least of stiffnesses keeps the mean of a free body from dividing by zero.
+                if (h == 0)
+                    return Math.Abs(own) < 1e-6 * square ? 1e-6 * square : own;
+                double loss = Joint.Damping.Loss(mode, Math.Min(own, Math.Pow(Joint.Top * h, 2)), h * at.Omega);
+                return new Complex(own - h * h * square, loss - 2 * at.Gain * h * square);
+            }
         );
-        return new Imbalance(forces, modes, slopes, reaches, error);
+
+    /// <summary>What the loads put on the modes, and the u that they cause beside those.</summary>
+    public (DenseMatrix OnModes, DenseMatrix OnRows) Loads(Controls at)
+    {
+        var (real, imaginary) = (receptances[1].Effects[0], receptances[1].Effects[1]);
+        var factor = Complex.FromPolarCoordinates(at.Load, at.Phase);
+        DenseMatrix Turned(double[] re, double[] im, int columns)
+        {
+            var terms = new DenseMatrix(Terms, columns);
+            for (int i = 0; i < Math.Min(columns, re.Length); i++)
+            {
+                Complex value = factor * new Complex(re[i], im[i]);
+                terms[1, i] = value.Real;
+                terms[2, i] = value.Imaginary;
+            }
+            return terms;
+        }
+
+        return (Turned(real.OnModes, imaginary.OnModes, ModeCount), Turned(real.OnRows, imaginary.OnRows, Contacts.Count));
     }
 
-    /// <summary>Refuses a dense system of this many unknowns if the machine cannot hold it.</summary>
-    public void RequireRoom(int unknowns)
+    public RowMotion Rows(HarmonicCoefficients x)
     {
-        // The factors keep room to grow by a quarter, in one array.
-        double entries = Math.Pow(1.25 * unknowns, 2);
-        if (entries > Array.MaxLength || 8 * entries > GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 2)
-            throw step.Origin.Fault(
-                $"So many points slip in '{step.Name}' that their {unknowns} harmonics need {8 * entries / 1e9:G2} GB.",
-                "Use fewer harmonics, or a coarser mesh on the contact."
-            );
+        DenseMatrix u = Loads(x.Controls).OnRows;
+        Flexibility.AddProduct(x.Forces, u);
+        Shapes.AddProduct(x.Modes, u);
+        return Law.Motion(x.Forces, u);
     }
 
-    public double Creep(HarmonicCoefficients x) => law.Creep(Motion(x.Forces, x.Modes, 1), x.Forces);
-
-    /// <summary>The contact points through a cycle.</summary>
-    public ContactInstant[] Trace(HarmonicCoefficients x, double start, int intervals)
+    public Imbalance Evaluate(HarmonicCoefficients x)
     {
-        DenseMatrix u = Motion(x.Forces, x.Modes, 1);
-        return law.Trace(u, Tractions(x, u), start, intervals);
+        RowMotion rows = Rows(x);
+        DenseMatrix forces = Law.Miss(rows),
+            elastic = Series.Product(Stiffnesses(x.Controls), x.Modes),
+            loads = Loads(x.Controls).OnModes,
+            driven = new(Terms, ModeCount, [.. loads.Values]);
+        Drives.AddProduct(x.Forces, driven);
+        DenseMatrix modes = Series.Sum(elastic, -1, driven);
+        static double Share(double miss, double size) => miss == 0 ? 0 : double.IsFinite(miss) ? miss / size : double.PositiveInfinity;
+        double[] misses = Norms(forces),
+            tractions = Norms(rows.Tractions),
+            slips = Norms(x.Forces);
+
+        // Each contact is judged by its own forces, or by those of its slip where they are less.
+        double Acting(int pair) =>
+            Math.Min(slips[pair], tractions[pair]) + 0.01 * tractions.Max() + 1e-5 * slips[pair] + misses[pair];
+        double inertia = x.Omega * x.Omega * x.Size;
+        double error = Math.Max(
+            misses.Select((miss, pair) => Share(miss, Acting(pair))).DefaultIfEmpty().Max(),
+            Share(
+                Vectors.Norm(modes.Values),
+                Vectors.Norm(loads.Values) + 1e-5 * Vectors.Norm(elastic.Values) + (1e-5 + Math.Abs(x.Controls.Gain)) * inertia
+            )
+        );
+        return new Imbalance(rows, forces, modes, Vectors.Norm(misses), error);
+    }
+
+    /// <summary>What gives the harmonics of a weighted sum of the nodal displacements, with the loads at no phase.</summary>
+    public Func<HarmonicCoefficients, Complex[]> Pickup(double[] weights)
+    {
+        var pickups = receptances.Distinct().ToDictionary(own => own, own => own.Pickup(weights));
+        Complex direct = receptances[1].Direct(weights);
+        return x =>
+        {
+            DenseMatrix tractions = Rows(x).Tractions,
+                terms = new(Terms, 1, [.. Enumerable.Range(0, Terms).Select(t => pickups[receptances[(t + 1) / 2]](x.Modes, tractions, t))]);
+            Complex Harmonic(int h) =>
+                Series.Harmonic(terms, h, 0) * Complex.FromPolarCoordinates(1, -h * x.Controls.Phase) + (h == 1 ? x.Controls.Load * direct : 0);
+            return [.. Enumerable.Range(0, Harmonics + 1).Select(Harmonic)];
+        };
+    }
+
+    /// <summary>Of the weighted forces on each contact.</summary>
+    private double[] Norms(DenseMatrix forces)
+    {
+        double[] squares = new double[Joint.Model.Model.Contacts.Count];
+        int[] pairs = Contacts.PairOf;
+        for (int t = 0, d = Contacts.Dimension; t < forces.Rows; t++)
+            for (int row = 0; row < forces.Columns; row++)
+                squares[pairs[row / d]] += forces[t, row] * forces[t, row] * Joint.Working[row];
+        return Array.ConvertAll(squares, Math.Sqrt);
     }
 }

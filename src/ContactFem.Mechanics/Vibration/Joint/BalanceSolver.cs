@@ -1,164 +1,83 @@
 namespace ContactFem.Mechanics.Vibration.Joint;
 
-/// <summary>Newton's method for harmonic balance. Only the rows that slip, open or close are unknowns of its linear equations.</summary>
-internal sealed class BalanceSolver(BalanceEquations equations, IMatrixProduct product, Profile profile)
+/// <summary>Newton's method for harmonic balance.</summary>
+internal sealed class BalanceSolver(BalanceEquations equations)
 {
-    private const int MaxIterations = 25,
-        MaxStalls = 4;
-    private const double Tolerance = 1e-6,
-        LeastShare = 1.0 / 64;
+    private const int MaxIterations = 20,
+        MaxPatientIterations = 60;
 
-    /// <summary>Below this error the law no longer adapts to the trial, so that convergence is quadratic.</summary>
-    private const double Near = 0.03;
+    /// <summary>
+    /// Where points are on the verge of slipping, the last digits can hang on a fold that is small beside the forces of the harmonics
+    /// that are left out. So a solve that has stopped gaining may end with the second of these errors, and a long one with the third.
+    /// </summary>
+    private const double Tolerance = 1e-4,
+        StalledTolerance = 1e-3,
+        LastTolerance = 5e-3;
 
-    private readonly LuFactors factors = new(product);
-    private readonly int terms = equations.Terms;
-    private RowSlope?[] slopes = [];
-    private int[] active = [];
-    private HarmonicCoefficients at = equations.Rest(0);
+    private const double LeastShare = 0.25,
+        LeastDrag = 0.03;
+
+    private readonly Profile profile = equations.Joint.Model.Profile;
+    private readonly LuFactors factors = new(equations.Joint.Model.Backend.Product);
+
+    public BalanceEquations Equations => equations;
 
     /// <summary>Those of the last solve.</summary>
     public int Iterations { get; private set; }
 
-    /// <summary>The change of the last solution with the angular frequency, as its last iteration had it.</summary>
-    public HarmonicCoefficients Rate()
-    {
-        const double Step = 1e-6;
-        Complex Change(int j, int h) =>
-            (equations.Dynamic(j, h, (1 + Step) * at.Omega) - equations.Dynamic(j, h, (1 - Step) * at.Omega)) / (2 * Step * at.Omega);
-        return Correction(new DenseMatrix(terms, at.Forces.Columns), equations.Scaled(at.Modes, Change)) with { Omega = 1 };
-    }
+    /// <summary>The change along the curve through a solution that adds one to the first constraint. Null if there is none.</summary>
+    public HarmonicCoefficients? Tangent(HarmonicCoefficients x, Constraint[] constraints) =>
+        new NewtonStep(equations, x, equations.Evaluate(x), constraints, 0, factors) is { IsRegular: true } step ? step.Tangent(1e-3) : null;
 
-    /// <summary>Null if it does not converge.</summary>
-    /// <param name="scale">On the loads.</param>
-    /// <param name="across">A linear function that every correction keeps at zero; null to keep the frequency.</param>
-    public HarmonicCoefficients? Solve(HarmonicCoefficients x, double scale = 1, Func<HarmonicCoefficients, double>? across = null)
+    /// <summary>
+    /// Null if it does not converge. After a step that had to be cut, slip and opening meet a drag, which fades as the steps succeed
+    /// (pseudo-transient continuation). So they creep on from a state that has become unstable, where Newton's method would circle.
+    /// </summary>
+    /// <param name="patient">True where there is no better trial to turn to.</param>
+    public HarmonicCoefficients? Solve(HarmonicCoefficients x, Constraint[] constraints, bool patient = false)
     {
-        Imbalance miss = equations.Evaluate(x, scale);
-        int stalls = 0;
-        for (Iterations = 1; Iterations <= MaxIterations && stalls < MaxStalls && double.IsFinite(miss.Error); Iterations++)
+        Imbalance miss = equations.Evaluate(x);
+        double drag = patient ? LeastDrag : 0;
+        for (Iterations = 1; Iterations <= (patient ? MaxPatientIterations : MaxIterations); Iterations++)
         {
-            if (!Linearise(x, miss))
+            if (Correction(x, miss, constraints, drag) is not { } change)
                 break;
-            profile.Count("balance iterations");
-            HarmonicCoefficients change = Correction(miss.Forces, miss.Modes);
-            if (across is not null && Rate() is var rate)
-                change = change.Plus(-across(change) / across(rate), rate);
 
-            // The first step settles the modes, whose equations are linear. Later ones must lower what the law misses by.
-            double before = Iterations > 1 && Vectors.Norm(miss.Forces.Values) is > 0 and var size ? size : double.PositiveInfinity,
+            // The first step settles the modes, whose equations are linear. Later ones should lower what the law misses by.
+            double before = Iterations > 1 && miss.Size > 0 ? miss.Size : double.PositiveInfinity,
+                error = miss.Error,
                 share = 1;
-            double[]? reaches = miss.Error < Near ? miss.Reaches : null;
-            miss = equations.Evaluate(x.Plus(share, change), scale, reaches);
-            while (share > LeastShare && miss.Error > Tolerance && Vectors.Norm(miss.Forces.Values) > before)
-                miss = equations.Evaluate(x.Plus(share /= 2, change), scale, reaches);
-            (x, stalls) = (x.Plus(share, change), stalls + (share > LeastShare ? 0 : 1));
-            if (miss.Error <= Tolerance)
-                return x.Omega > 0 ? at = x : null;
+            long t0 = System.Diagnostics.Stopwatch.GetTimestamp(); //DBG
+            miss = equations.Evaluate(x.Plus(share, change));
+            while (share > LeastShare && miss.Error > Tolerance && !(miss.Size < before))
+                miss = equations.Evaluate(x.Plus(share /= 2, change));
+            if (!(miss.Size < 1.5 * before) && miss.Error > Tolerance)
+                miss = equations.Evaluate(x.Plus(share /= 8, change));
+            Tune.Add(3, ref t0); //DBG
+            x = x.Plus(share, change);
+            if (Tune.Log > 3) { var w = equations.Weights; int n = change.Forces.Columns; string Top(DenseMatrix m) => string.Join(" ", Enumerable.Range(0, n).Select(r => (r, v: Math.Sqrt(Enumerable.Range(0, m.Rows).Sum(t => m[t, r] * m[t, r])) * w[r])).OrderByDescending(o => o.v).Take(5).Select(o => $"{o.r / 2}{(o.r % 2 == 0 ? "n" : "t")}:{o.v:G2}")); 
+              Tune.Say(4, "        step " + Top(change.Forces) + " | h " + string.Join(" ", Enumerable.Range(0, equations.Harmonics + 1).Select(h => $"{Math.Sqrt(Enumerable.Range(0, n).Sum(r => Math.Pow(Series.Harmonic(change.Forces, h, r).Magnitude * w[r], 2))):G2}")) + " | miss " + Top(miss.Forces)); } //DBG
+            Tune.Say(2, $"   it {Iterations} f {x.Omega / 2 / Math.PI:F4} err {miss.Error:E2} size {miss.Size:E2} share {share} drag {drag:E1} mean {Vectors.Norm(change.Forces.Row(0)):E2} all {Vectors.Norm(change.Forces.Values):E2}"); //DBG
+            double stalled = Iterations < MaxIterations / 2 ? StalledTolerance : LastTolerance;
+            if (miss.Error <= (Iterations > 1 && miss.Error > error / 3 ? stalled : Tolerance))
+                return x.Omega > 0 ? x : null;
+            drag = share < 1 ? Math.Clamp(drag * (share < LeastShare ? 6 : 2), LeastDrag, 1) : drag * (miss.Error < error / 3 ? 0.2 : 0.5);
+            if (!patient && Iterations >= MaxIterations / 2 && miss.Error > 10 * LastTolerance)
+                break;
         }
         return null;
     }
 
-    /// <summary>With no response nearby to start from: raises the loads from none. Null if that fails.</summary>
-    public HarmonicCoefficients? FromRest(double omega)
+    private HarmonicCoefficients? Correction(HarmonicCoefficients x, Imbalance miss, Constraint[] constraints, double drag)
     {
-        HarmonicCoefficients x = equations.Rest(omega),
-            rate = x with { Omega = 0 };
-        double scale = 0;
-        for (var (stride, tries) = (1.0, 0); scale < 1 && stride > 1e-6 && tries < 100; tries++)
-        {
-            double next = Math.Min(1, scale + stride);
-            if (Solve(x.Plus(next - scale, rate), next) is { } found)
-                (rate, x, scale, stride) = (found.Plus(-1, x).Times(1 / (next - scale)), found, next, 1.5 * stride);
-            else
-                stride = (next - scale) / 3;
-        }
-        return scale == 1 ? x : null;
-    }
-
-    /// <summary>Factors I − slopes × receptance on the active rows. False if that is singular.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool Linearise(HarmonicCoefficients x, Imbalance miss)
-    {
-        (at, slopes) = (x, miss.Slopes);
-        active = [.. Enumerable.Range(0, slopes.Length).Where(row => slopes[row] is not null)];
-        int n = active.Length,
-            d = equations.Contacts.Dimension;
-        equations.RequireRoom(n * terms);
-        double[][] shapes = [.. equations.Joint.Shapes.Select(shape => Array.ConvertAll(active, row => shape[row]))];
-        DenseMatrix matrix = factors.Reset(n * terms),
-            receptance = new(terms, n),
-            inverses = equations.Scaled(Ones(shapes.Length), (j, h) => 1 / equations.Dynamic(j, h, x.Omega));
-        foreach (var (i, row) in active.Index())
-        {
-            var (slope, local) = slopes[row]!;
-            for (int k = 0, source = row - row % d; k < (row % d == 0 ? 1 : d); k++, source++)
-            {
-                Array.Clear(receptance.Values);
-                for (int t = 0; t < terms; t++)
-                {
-                    for (int l = 0; l < n && (t == 0 || t % 2 == 1); l++)
-                        receptance[t, l] = equations.Joint.Flexibility[source][active[l]];
-                    for (int j = 0; j < shapes.Length; j++)
-                        Vectors.AddScaled(receptance.Row(t), inverses[t, j] * equations.Joint.Shapes[j][source], shapes[j]);
-                }
-                for (int t = 0; t < terms; t++)
-                    Subtract(matrix.Row(t * n + i), slope.Row(t).Slice(k * terms, terms), receptance);
-                for (int c = 0, l = Array.BinarySearch(active, source); c < terms * terms && l >= 0; c++)
-                    matrix[c / terms * n + i, c % terms * n + l] -= local[c / terms, k * terms + c % terms];
-            }
-        }
-        for (int i = 0; i < matrix.Rows; i++)
-            matrix[i, i] += 1;
-        return factors.Factor();
-    }
-
-    /// <summary>One, in every harmonic of some columns.</summary>
-    private DenseMatrix Ones(int columns)
-    {
-        var ones = new DenseMatrix(terms, columns);
-        for (int t = 0; t < terms; t += t == 0 ? 1 : 2)
-            ones.Row(t).Fill(1);
-        return ones;
-    }
-
-    /// <summary>target −= slope × receptance, where the receptance of each harmonic is a complex number.</summary>
-    private void Subtract(Span<double> target, ReadOnlySpan<double> slope, DenseMatrix receptance)
-    {
-        int n = receptance.Columns;
-        Vectors.AddScaled(target[..n], -slope[0], receptance.Row(0));
-        for (int re = 1, im = 2; re < terms; re += 2, im += 2)
-        {
-            Vectors.AddScaled(target.Slice(re * n, n), -slope[re], receptance.Row(re));
-            Vectors.AddScaled(target.Slice(re * n, n), -slope[im], receptance.Row(im));
-            Vectors.AddScaled(target.Slice(im * n, n), slope[re], receptance.Row(im));
-            Vectors.AddScaled(target.Slice(im * n, n), -slope[im], receptance.Row(re));
-        }
-    }
-
-    /// <summary>The change, at a fixed frequency, that takes away what the rows and the modes miss by.</summary>
-    private HarmonicCoefficients Correction(DenseMatrix forces, DenseMatrix modes)
-    {
-        DenseMatrix Modes(DenseMatrix change) =>
-            equations.Scaled(HarmonicCoefficients.Sum(equations.Drive(change), -1, modes), (j, h) => 1 / equations.Dynamic(j, h, at.Omega));
-        DenseMatrix change = HarmonicCoefficients.Sum(new DenseMatrix(terms, forces.Columns), -1, forces);
-        int n = active.Length,
-            d = equations.Contacts.Dimension;
-        for (int i = 0; i < n * terms; i++)
-            change[i / n, active[i % n]] = 0;
-        DenseMatrix moved = equations.Motion(change, Modes(change), 0);
-        double[] unknowns = new double[n * terms];
-        for (int i = 0; i < unknowns.Length; i++)
-        {
-            var (t, row) = (i / n, active[i % n]);
-            ReadOnlySpan<double> slope = slopes[row]!.ByMotion.Row(t);
-            unknowns[i] = -forces[t, row];
-            for (int k = 0; k < slope.Length; k++)
-                unknowns[i] += slope[k] * moved[k % terms, row - row % d + k / terms];
-        }
-        factors.Solve(unknowns);
-        for (int i = 0; i < unknowns.Length; i++)
-            change[i / n, active[i % n]] = unknowns[i];
-        return new HarmonicCoefficients(change, Modes(change), 0);
+        if (!double.IsFinite(miss.Error) || new NewtonStep(equations, x, miss, constraints, drag, factors) is not { IsRegular: true } step)
+            return null;
+        long t0 = System.Diagnostics.Stopwatch.GetTimestamp(); //DBG
+        HarmonicCoefficients change = step.Correction(Tune.Eta);
+        Tune.Add(2, ref t0); //DBG
+        Tune.Say(3, $"      gmres {step.Iterations}"); //DBG
+        profile.Count("balance iterations");
+        profile.Count("balance products", step.Iterations);
+        return change;
     }
 }

@@ -57,7 +57,6 @@ internal sealed class CondensedDynamics : IDisposable
         for (int row = 0; row < Flexibility.Rows; row++)
             for (int column = 0; column < row; column++)
                 Flexibility[row, column] = Flexibility[column, row];
-        Suffices = modes.Length == basis.Matrix.Size || Eigenvalues[^1] > Math.Pow(2 * highest, 2);
     }
 
     public LinearisedModel Model { get; }
@@ -70,8 +69,8 @@ internal sealed class CondensedDynamics : IDisposable
     /// <summary>Between the rows, of the modes that are left out.</summary>
     public DenseMatrix Flexibility { get; }
 
-    /// <summary>True if the modes reach twice the frequency that they must serve.</summary>
-    public bool Suffices { get; }
+    /// <summary>True if the modes reach twice an angular frequency.</summary>
+    public bool Reach(double omega) => modes.Length == basis.Matrix.Size || Eigenvalues[^1] > Math.Pow(2 * omega, 2);
 
     public Projection Project(double[] forces)
     {

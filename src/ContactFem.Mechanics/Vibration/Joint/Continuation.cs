@@ -1,95 +1,92 @@
 namespace ContactFem.Mechanics.Vibration.Joint;
 
 /// <summary>
-/// Follows the response through a range of frequencies by its arc length (Keller), so that it passes folds and its points gather
-/// at the peaks. A step of unit length is the even spacing of the sweep, or a small share of the response itself.
+/// Follows a curve of responses by its arc length (Keller), so that it passes folds and its points gather at the peaks.
+/// The curve has a corner wherever a point begins to slip or to open, and many are tiny folds. A tangent may point anywhere there,
+/// and short steps get lost among them. So it steers by its chords, and steps over what it cannot follow.
 /// </summary>
-internal sealed class Continuation
+internal sealed class Continuation(BalanceSolver solver, Course course)
 {
-    private const double Change = 0.15,
-        ShortestStep = 1.0 / 64,
-        LongestLeap = 5;
+    private const double LongestLeap = 5;
 
-    private readonly BalanceSolver solver;
-    private readonly double from;
-    private readonly double to;
-    private readonly double spacing;
+    /// <summary>The least lengths of the chords that give the heading and the trend.</summary>
+    private const double ShortChord = 0.2,
+        LongChord = 1.5;
 
-    /// <param name="boundless">The size of a response that counts as infinite.</param>
-    public Continuation(BalanceSolver solver, SweepStep step, double boundless)
+    private const int Remembered = 60;
+
+    private readonly List<HarmonicCoefficients> path = [];
+
+    /// <summary>The points after a first one. They end where the curve is lost.</summary>
+    /// <param name="rising">What rises at the start.</param>
+    public IEnumerable<HarmonicCoefficients> From(HarmonicCoefficients x, Constraint rising)
     {
-        (this.solver, from, to) = (solver, 2 * Math.PI * step.From, 2 * Math.PI * step.To);
-        spacing = (to - from) / (step.Points - 1);
-        for (double? start = from; start is { } omega;)
+        HarmonicCoefficients? heading = solver.Tangent(x, course.Keeping(rising, x));
+        path.Clear();
+        for (double length = 1; heading is not null;)
         {
-            HarmonicCoefficients? last = solver.FromRest(omega) is { } first ? Follow(first, boundless, 10 * step.Points + 3000) : null;
-            double reached = Math.Max(omega, Points.Count > 0 ? Points.Max(point => point.Omega) : 0);
-            if (last?.Size > boundless)
-                Unbounded.Add(last.Omega);
-            else if (reached < to || last is null)
-                Lost.Add(last?.Omega ?? omega);
-            double skip = Math.Min(spacing / 2, last?.Size > boundless ? 0.02 * reached : 1e-3 * reached * Math.Pow(2, Lost.Count));
-            start = reached < to && Lost.Count < 10 ? Math.Min(to, reached + skip) : null;
+            path.Add(x);
+            heading = course.Unit(x, heading);
+            length = Math.Min(length, course.Spacing / Math.Abs(heading.Omega));
+            if (Attempts(x, heading, length).FirstOrDefault(next => next is not null) is not { } found)
+                yield break;
+            double taken = course.Distance(x, found);
+            length = Math.Clamp(Math.Min(length, taken) * (solver.Iterations < 10 ? 2 : 1.2), 0.25, 1);
+            x = found;
+            Tune.Say(1, $"P f {x.Omega / 2 / Math.PI:F4} size {x.Size:E4} phase {x.Controls.Phase:F3} load {x.Controls.Load:G3} gain {x.Controls.Gain:G3} mean {Vectors.Norm(x.Forces.Row(0)):E3} all {Vectors.Norm(x.Forces.Values):E3} len {taken:F3} its {solver.Iterations}"); //DBG
+            heading = Chord(x, ShortChord);
+            yield return x;
         }
     }
 
-    /// <summary>Those within the range, along the curve.</summary>
-    public List<HarmonicCoefficients> Points { get; } = [];
+    private HarmonicCoefficients Chord(HarmonicCoefficients x, double length) =>
+        x.Plus(-1, path.FindLast(earlier => course.Distance(x, earlier) > length) ?? path[0]);
 
-    /// <summary>The angular frequencies at which the response grew without bound.</summary>
-    public List<double> Unbounded { get; } = [];
-
-    /// <summary>Those at which the curve was lost. It starts afresh beyond them.</summary>
-    public List<double> Lost { get; } = [];
-
-    /// <summary>Returns the last point that it reaches.</summary>
-    private HarmonicCoefficients Follow(HarmonicCoefficients x, double boundless, int most)
+    /// <summary>Ways to the next point, from the cheapest on. Each is null if it fails.</summary>
+    private IEnumerable<HarmonicCoefficients?> Attempts(HarmonicCoefficients x, HarmonicCoefficients heading, double length)
     {
-        Points.Add(x);
-        HarmonicCoefficients? came = null;
-        for (var (length, count) = (1.0, 0); x.Omega < to && x.Omega > from / 2 && x.Size <= boundless && count < most; count++)
+        HarmonicCoefficients? Reach(HarmonicCoefficients trial, Constraint kept, double within, bool patient = false) =>
+            solver.Solve(trial, course.Keeping(kept, x), patient) is { } next && course.Distance(x, next) < within && !Retraces(x, next) ? next : null;
+        Constraint across = course.Along(x, heading);
+        for (double step = length; step > 0.2 || step == length; step /= 2)
+            yield return Reach(x.Plus(step, heading), across, Math.Max(2 * step, 0.5));
+
+        // Beyond a sharp corner only one of the controls, or the motion, may go on as it did. Most often that is the phase.
+        HarmonicCoefficients trend = path.Count > 1 ? course.Unit(x, Chord(x, LongChord)) : heading;
+        Constraint along = course.Along(x, trend);
+        Constraint[] parts =
+        [
+            .. ((int[])[1, 0, 2, 3])
+                .Select(control => new Constraint(Controls.Unit(control) * along.OnControls))
+                .Append(along with { OnControls = default })
+                .Where(part => part.Of(trend.Modes, trend.Controls) > 1e-8),
+        ];
+        Tune.Say(1, "  corner"); //DBG
+        foreach (double step in (double[])[0.4, 1])
+            foreach (Constraint part in parts)
+                yield return Reach(x.Plus(step, trend), part, 1 + step);
+        Tune.Say(1, "  short"); //DBG
+        foreach (double step in (double[])[0.1, 0.03, 0.01])
+            foreach (Constraint part in parts.Prepend(across))
+                yield return Reach(x.Plus(step, heading), part, 1);
+        Tune.Say(1, "  leap"); //DBG
+        foreach (double step in (double[])[0.5, 1.5, 3])
+            foreach (Constraint part in parts.Prepend(along))
+                yield return Reach(x.Plus(step, trend), part, LongestLeap, patient: true);
+    }
+
+    /// <summary>True if a step ends beside the curve that has been followed, and goes against it.</summary>
+    private bool Retraces(HarmonicCoefficients x, HarmonicCoefficients next)
+    {
+        HarmonicCoefficients step = next.Motion.Plus(-1, x.Motion);
+        for (int i = Math.Max(1, path.Count - Remembered); i < path.Count; i++)
         {
-            HarmonicCoefficients rate = solver.Rate(),
-                tangent = rate.Times((came is not null && Dot(x, rate, came) < 0 ? -1 : 1) / Math.Sqrt(Dot(x, rate, rate)));
-            length = Math.Min(1, length);
-            HarmonicCoefficients? next = Step(x, tangent, length);
-            while (next is null && length > ShortestStep)
-                next = Step(x, tangent, length /= 2);
-            came = next?.Plus(-1, x);
-            length = next is null ? 0.25 : length * (solver.Iterations <= 6 ? 2 : 1);
-            next ??= Leap(x, Math.Abs(tangent.Omega));
-            if (next is null)
-                break;
-            if (next.Omega > to)
-                next = solver.Solve(x.Plus((to - x.Omega) / (next.Omega - x.Omega), next.Plus(-1, x)) with { Omega = to }) ?? next;
-            x = next;
-            if (x.Omega >= from)
-                Points.Add(x);
+            HarmonicCoefficients chord = path[i].Motion.Plus(-1, path[i - 1].Motion),
+                beyond = next.Motion.Plus(-1, path[i - 1].Motion);
+            double share = Math.Clamp(course.Dot(x, chord, beyond) / course.Dot(x, chord, chord), 0, 1);
+            if (course.Dot(x, chord, step) < 0 && course.Length(x, beyond.Plus(-share, chord)) < 0.3 * course.Length(x, step))
+                return true;
         }
-        return x;
+        return false;
     }
-
-    private HarmonicCoefficients? Step(HarmonicCoefficients x, HarmonicCoefficients tangent, double length) =>
-        Near(x, solver.Solve(x.Plus(length, tangent), across: change => Dot(x, tangent, change)), 2 * length);
-
-    /// <summary>
-    /// Where slip sets in, the curve may turn so sharply that no step along its tangent meets it. One in frequency does. Where the
-    /// mean slip snaps to another value, only raising the loads afresh finds that.
-    /// </summary>
-    private HarmonicCoefficients? Leap(HarmonicCoefficients x, double stride)
-    {
-        stride = Math.Max(stride, 1e-3 * spacing);
-        double[] targets = [x.Omega + stride / 4, x.Omega + stride / 16, x.Omega + stride / 2, x.Omega + stride, x.Omega + 3 * stride];
-        return targets
-            .Select(omega => solver.Solve(x with { Omega = omega }))
-            .Concat(targets[^2..].Select(solver.FromRest))
-            .FirstOrDefault(next => Near(x, next, LongestLeap) is not null);
-    }
-
-    private HarmonicCoefficients? Near(HarmonicCoefficients x, HarmonicCoefficients? next, double within) =>
-        next?.Plus(-1, x) is { } moved && Dot(x, moved, moved) < within * within ? next : null;
-
-    /// <summary>The product of two changes near a point.</summary>
-    private double Dot(HarmonicCoefficients near, HarmonicCoefficients a, HarmonicCoefficients b) =>
-        a.Omega * b.Omega / (spacing * spacing) + (near.Size > 0 ? a.Swing(b) / Math.Pow(Change * near.Size, 2) : 0);
 }

@@ -1,199 +1,199 @@
 namespace ContactFem.Mechanics.Vibration.Joint;
 
+/// <summary>What a contact point is put through: the forces that it would have if it held as in the static state.</summary>
+/// <param name="Forces">The terms of each of its rows, one row after another, with the static forces in the means.</param>
+/// <param name="Pressing">The normal force against that trial, for a stiffness that follows the pressure; null where they are equal.</param>
+internal readonly record struct PointTrial(double Friction, double[] Forces, Table? Pressing);
+
 /// <summary>
-/// Coulomb's law at a contact point through a motion that repeats: the harmonics of its u go in, the law is followed in time from
-/// the static state until its loop has closed, and the harmonics of its force come out (Cameron and Griffin).
-/// A signal has the terms 1, cos θ, −sin θ, cos 2θ and so on, and a matrix of harmonics has a row for each.
+/// Coulomb's law at a contact point through a motion that repeats: the harmonics of its trial forces go in, the law is followed in
+/// time from the static state until its loop has closed, and the harmonics of its forces come out (Cameron and Griffin).
+/// It keeps buffers, so a thread needs its own.
 /// </summary>
 internal sealed class FrictionCycle
 {
-    private readonly ContactSprings contacts;
-    private readonly int terms;
     private readonly int d;
-
-    /// <summary>Each term at each instant.</summary>
+    private readonly int terms;
+    private readonly int instants;
     private readonly DenseMatrix waves;
+    private readonly DenseMatrix trials;
 
-    /// <param name="start">The angle at which the cycle begins and ends.</param>
-    public FrictionCycle(ContactSprings contacts, int harmonics, int instants, double start = 0)
+    /// <summary>The forces less the trial ones, which slip and opening take away.</summary>
+    private readonly DenseMatrix reliefs;
+    private readonly ContactStatus[] statuses;
+    private readonly DenseMatrix tangents;
+    private DenseMatrix? weights;
+    private DenseMatrix? rates;
+
+    /// <param name="waves">From <see cref="Waves"/>.</param>
+    public FrictionCycle(int dimension, DenseMatrix waves)
     {
-        (this.contacts, terms, d) = (contacts, 2 * harmonics + 1, contacts.Dimension);
-        waves = new DenseMatrix(instants, terms);
-        for (int i = 0; i < waves.Rows; i++)
-        {
-            waves[i, 0] = 1;
-            for (int h = 1; h <= harmonics; h++)
-                (waves[i, 2 * h], waves[i, 2 * h - 1]) = Math.SinCos(-h * (start + 2 * Math.PI * (i + 1) / waves.Rows));
-        }
+        (d, terms, instants, this.waves) = (dimension, waves.Rows, waves.Columns, waves);
+        trials = new DenseMatrix(d, instants);
+        reliefs = new DenseMatrix(d, instants);
+        statuses = new ContactStatus[Cycles * instants];
+        tangents = new DenseMatrix(Cycles * instants, d * d);
     }
 
     /// <summary>In a plane a loop closes in its first cycle. On a surface the direction of slip needs another.</summary>
     private int Cycles => d;
 
-    /// <summary>
-    /// Adds the harmonics of a point's force, less the static one. For each of its rows, it returns their derivatives by the harmonics
-    /// of the point's rows, row after row. A row that holds or is free throughout, as in the static state, has none, and no force to read.
-    /// </summary>
+    /// <summary>Each term at each instant.</summary>
+    /// <param name="start">The angle at which the cycle begins and ends.</param>
+    public static DenseMatrix Waves(int harmonics, int instants, double start = 0) =>
+        Series.Of(harmonics, instants, (h, i) => Complex.FromPolarCoordinates(1, -h * (start + 2 * Math.PI * (i + 1) / instants)));
+
+    /// <summary>Follows the law, and writes the terms of the forces less the trial ones. Returns which states the point was in.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public DenseMatrix?[] Respond(int point, DenseMatrix u, double[] stiffness, DenseMatrix forces)
+    public (bool Opens, bool Closes, bool Slips) Follow(PointTrial point, Span<double> relief)
     {
-        int first = point * d,
-            width = d * terms;
-        var slopes = new DenseMatrix?[d];
-        if (Stays(point, u, stiffness))
-            return slopes;
-        DenseMatrix moved = Signals(point, u),
-            trialRates = new(d, width),
-            rates = new(d, width);
-        DenseMatrix[] sums = [.. slopes.Select(_ => new DenseMatrix(terms, width))];
+        Sample(point);
         Span<double> trial = stackalloc double[d],
             traction = stackalloc double[d],
-            tangent = stackalloc double[d * d];
-        contacts.Forces.AsSpan(first, d).CopyTo(traction);
+            offset = stackalloc double[d];
         var (opens, closes, slips) = (false, false, false);
-        for (int step = 0; step < Cycles * waves.Rows; step++)
+        for (int step = 0, now = 0; step < statuses.Length; step++, now = now + 1 == instants ? 0 : now + 1)
         {
-            ContactStatus status = Advance(point, stiffness, moved, step, trial, traction, tangent);
-            (opens, closes, slips) = (
-                opens || status == ContactStatus.Open,
-                closes || status != ContactStatus.Open,
-                slips || status != ContactStatus.Stick
-            );
-            ReadOnlySpan<double> now = waves.Row(step % waves.Rows);
-            rates.Values.CopyTo(trialRates.Values, 0);
-            trialRates.Row(0).Clear();
+            ContactStatus status = statuses[step] = Advance(point, now, offset, trial, traction, tangents.Row(step));
+            opens |= status == ContactStatus.Open;
+            closes |= status != ContactStatus.Open;
+            slips |= status != ContactStatus.Stick;
             for (int k = 0; k < d; k++)
-                for (int t = 0; t < terms; t++)
-                    trialRates[k, k * terms + t] -=
-                        stiffness[first + k] * (now[t] - (k == 0 || step == 0 ? 0 : waves[(step - 1) % waves.Rows, t]));
-            Array.Clear(rates.Values);
-            for (int k = 0; k < d * d; k++)
-                if (tangent[k] != 0)
-                    Vectors.AddScaled(rates.Row(k / d), tangent[k], trialRates.Row(k % d));
-            for (int k = 0; k < d && step >= (Cycles - 1) * waves.Rows; k++)
-            {
-                for (int t = 0; t < terms; t++)
-                {
-                    double weight = (t == 0 ? 1.0 : 2.0) / waves.Rows * now[t];
-                    forces[t, first + k] += weight * (traction[k] - contacts.Forces[first + k]);
-                    Vectors.AddScaled(sums[k].Row(t), weight, rates.Row(k));
-                }
-            }
+                reliefs[k, now] = offset[k];
         }
         for (int k = 0; k < d; k++)
+            for (int t = 0; t < terms; t++)
+                relief[k * terms + t] = Weight(t) * Vectors.Dot(waves.Row(t), reliefs.Row(k));
+        return (opens, closes, slips);
+    }
+
+    /// <summary>The derivatives of what the last <see cref="Follow"/> wrote, by the terms of its trial forces.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public DenseMatrix Slopes(PointTrial point)
+    {
+        // While a point sticks the derivatives of its reliefs stay as they are, so those instants share a row of rates.
+        int width = d * terms,
+            last = statuses.Length - instants,
+            count = 0;
+        DenseMatrix weight = weights ??= new DenseMatrix((terms + 3) / 4 * 4, instants),
+            rate = rates ??= new DenseMatrix(instants + 2, (d * width + 7) / 8 * 8);
+        Array.Clear(weight.Values);
+        Span<double> before = rate.Row(instants),
+            spare = rate.Row(instants + 1),
+            wave = stackalloc double[terms];
+        before.Clear();
+        int first = Math.Max(0, Array.FindLastIndex(statuses, last, status => status == ContactStatus.Open || (d == 2 && status == ContactStatus.Slip)));
+        for (int step = first; step < statuses.Length; step++)
         {
-            bool changes = contacts.Holds[first + k] ? (k == 0 ? opens : slips) : closes && (k == 0 || contacts.Frictions[point] > 0);
-            slopes[k] = changes ? sums[k] : null;
+            bool same = point.Pressing is null && statuses[step] == ContactStatus.Stick && (step == 0 || statuses[step - 1] != ContactStatus.Open);
+            if (same && step < last)
+                continue;
+            for (int t = 0, now = step % instants; t < terms; t++)
+                wave[t] = waves[t, now];
+            if (!same || step == last)
+            {
+                Span<double> next = step >= last ? rate.Row(count++) : spare;
+                spare = step >= last ? spare : before;
+                Differentiate(tangents.Row(step), wave, before, next);
+                before = next;
+            }
+            for (int t = 0; t < terms && step >= last; t++)
+                weight[t, count - 1] += wave[t];
         }
+        DenseMatrix sums = new(weight.Rows, rate.Columns),
+            slopes = new(width, width);
+        ManagedProduct.Instance.MultiplyAdd(weight.Rows, rate.Columns, count, 1, weight.From(0, 0), rate.From(0, 0), sums.From(0, 0));
+        for (int i = 0; i < width; i++)
+            Vectors.AddScaled(slopes.Row(i), Weight(i % terms), sums.Row(i % terms)[(i / terms * width)..]);
         return slopes;
     }
 
-    /// <summary>The closed loop of every point, at its start and at the end of each of some even intervals.</summary>
-    public ContactInstant[] Trace(DenseMatrix u, double[] stiffness, int intervals)
+    /// <summary>Writes a point's closed loop into some instants, which are evenly spread from its start to its end.</summary>
+    /// <param name="compliances">The normal and the tangential displacement that a unit of trial force stands for.</param>
+    public void Trace(PointTrial point, (double Normal, double Tangential) compliances, int index, ContactInstant[] record)
     {
-        int points = contacts.Points.Length,
-            stride = waves.Rows / intervals;
-        ContactInstant[] instants =
-        [
-            .. Enumerable
-                .Range(0, intervals + 1)
-                .Select(_ => new ContactInstant(
-                    new double[contacts.Count],
-                    new double[contacts.Count],
-                    new ContactStatus[points],
-                    new double[points]
-                )),
-        ];
+        Sample(point);
+        int stride = instants / (record.Length - 1);
         double[] trial = new double[d],
-            tangent = new double[d * d];
-        for (int p = 0; p < points; p++)
+            traction = new double[d],
+            tangent = new double[d * d],
+            offset = new double[d],
+            moved = new double[d],
+            slid = new double[d];
+        var (work, slipped) = (0.0, false);
+        for (int step = 0; step < (Cycles + 1) * instants; step++)
         {
-            DenseMatrix moved = Signals(p, u);
-            double[] traction = contacts.Forces[(p * d)..((p + 1) * d)],
-                offsets = new double[d],
-                slid = new double[d];
-            var (work, slipped) = (0.0, false);
-            for (int step = 0; step < (Cycles + 1) * waves.Rows; step++)
+            double before = traction[0];
+            ContactStatus status = Advance(point, step % instants, offset, trial, traction, tangent);
+            for (int k = 0; k < d; k++)
             {
-                double before = traction[0];
-                ContactStatus status = Advance(p, stiffness, moved, step, trial, traction, tangent);
-                for (int k = 0; k < d; k++)
-                {
-                    slid[k] = (traction[k] - trial[k]) / stiffness[p * d + k];
-                    offsets[k] = k == 0 ? slid[0] : offsets[k] + (status == ContactStatus.Slip ? slid[k] : 0);
-                }
+                slid[k] = (traction[k] - trial[k]) * (k == 0 ? compliances.Normal : compliances.Tangential);
+                moved[k] = k == 0 ? slid[0] : moved[k] + (status == ContactStatus.Slip ? slid[k] : 0);
+            }
 
-                // A point that has shaken down comes right up to its limit in every cycle, and does not slip.
-                bool slips = status == ContactStatus.Slip && CoulombFriction.Shear(slid) * stiffness[p * d + 1] > 1e-9 * traction[0];
-                int done = step + 1 - Cycles * waves.Rows;
-                work += slips && done > 0 ? contacts.Frictions[p] * (before + traction[0]) / 2 * CoulombFriction.Shear(slid) : 0;
-                slipped |= slips;
-                if (done >= 0 && done % stride == 0)
-                {
-                    ContactInstant at = instants[done / stride];
-                    traction.CopyTo(at.Forces, p * d);
-                    offsets.CopyTo(at.Offsets, p * d);
-                    bool sliding = slipped || contacts.Frictions[p] == 0;
-                    (at.Status[p], at.Work[p]) = (
-                        status == ContactStatus.Open ? status
-                        : sliding ? ContactStatus.Slip
-                        : ContactStatus.Stick,
-                        work
-                    );
-                }
-                slipped &= done % stride != 0;
+            // A point that has shaken down comes right up to its limit in every cycle, and does not slip.
+            bool slips = status == ContactStatus.Slip && CoulombFriction.Shear(slid) > 1e-9 * traction[0] * compliances.Tangential;
+            int done = step + 1 - Cycles * instants;
+            work += slips && done > 0 ? point.Friction * (before + traction[0]) / 2 * CoulombFriction.Shear(slid) : 0;
+            slipped |= slips;
+            if (done >= 0 && done % stride == 0)
+            {
+                ContactInstant at = record[done / stride];
+                traction.CopyTo(at.Forces, index * d);
+                moved.CopyTo(at.Offsets, index * d);
+                at.Work[index] = work;
+                at.Status[index] =
+                    status == ContactStatus.Open ? status
+                    : slipped || point.Friction == 0 ? ContactStatus.Slip
+                    : ContactStatus.Stick;
+            }
+            slipped &= done % stride != 0;
+        }
+    }
+
+    private double Weight(int term) => (term == 0 ? 1.0 : 2.0) / instants;
+
+    private void Sample(PointTrial point)
+    {
+        Array.Clear(trials.Values);
+        for (int i = 0; i < d * terms; i++)
+            Vectors.AddScaled(trials.Row(i / terms), point.Forces[i], waves.Row(i % terms));
+    }
+
+    /// <summary>Takes the traction and its offset from the trial forces on to an instant. The first is reached from the static state.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ContactStatus Advance(PointTrial point, int now, Span<double> offset, Span<double> trial, Span<double> traction, Span<double> tangent)
+    {
+        trial[0] = point.Pressing?.At(trials[0, now]) ?? trials[0, now];
+        for (int k = 1; k < d; k++)
+            trial[k] = trials[k, now] + offset[k];
+        ContactStatus status = CoulombFriction.Return(point.Friction, trial, traction, tangent);
+        double pressing = point.Pressing?.Slope(trials[0, now]) ?? 1;
+        for (int k = 0; k < d; k++)
+        {
+            offset[k] = traction[k] - trials[k, now];
+            tangent[k * d] *= pressing;
+        }
+        return status;
+    }
+
+    /// <summary>The rates of the reliefs at an instant, from those at the one before.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Differentiate(Span<double> tangent, Span<double> wave, Span<double> before, Span<double> next)
+    {
+        int width = d * terms;
+        next.Clear();
+        for (int k = 0; k < d; k++)
+        {
+            for (int j = 0; j < d; j++)
+            {
+                double factor = tangent[k * d + j],
+                    direct = factor - (j == k ? 1 : 0);
+                if (j > 0 && factor != 0)
+                    Vectors.AddScaled(next.Slice(k * width, width), factor, before[(j * width)..]);
+                if (direct != 0)
+                    Vectors.AddScaled(next.Slice(k * width + j * terms, terms), direct, wave);
             }
         }
-        return instants;
-    }
-
-    /// <summary>Takes the traction on to the next instant. The first is reached from the static state.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private ContactStatus Advance(
-        int point,
-        double[] stiffness,
-        DenseMatrix moved,
-        int step,
-        Span<double> trial,
-        Span<double> traction,
-        Span<double> tangent
-    )
-    {
-        int first = point * d,
-            now = step % waves.Rows;
-        trial[0] = contacts.Forces[first] - stiffness[first] * (contacts.Gaps[first] + moved[now, 0]);
-        for (int k = 1; k < d; k++)
-            trial[k] = traction[k] - stiffness[first + k] * (moved[now, k] - (step == 0 ? 0 : moved[(step - 1) % waves.Rows, k]));
-        return CoulombFriction.Return(contacts.Frictions[point], trial, traction, tangent);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private DenseMatrix Signals(int point, DenseMatrix u)
-    {
-        var moved = new DenseMatrix(waves.Rows, d);
-        for (int i = 0; i < waves.Rows; i++)
-            for (int t = 0; t < terms; t++)
-                for (int k = 0; k < d; k++)
-                    moved[i, k] += waves[i, t] * u[t, point * d + k];
-        return moved;
-    }
-
-    /// <summary>True if bounds on the forces show that the point stays stuck, or open, without following it in time.</summary>
-    private bool Stays(int point, DenseMatrix u, double[] stiffness)
-    {
-        Span<double> means = stackalloc double[d],
-            swings = stackalloc double[d];
-        for (int k = 0, row = point * d; k < d; k++, row++)
-        {
-            means[k] = contacts.Forces[row] - stiffness[row] * (contacts.Gaps[row] + u[0, row]);
-            for (int t = 1; t < terms; t += 2)
-                swings[k] += stiffness[row] * double.Hypot(u[t, row], u[t + 1, row]);
-        }
-        double friction = contacts.Frictions[point],
-            least = means[0] - swings[0];
-        return !contacts.Holds[point * d]
-            ? means[0] + swings[0] < 0
-            : friction == ContactLaw.Tied
-                || (least > 0 && (friction == 0 || CoulombFriction.Shear(means) + CoulombFriction.Shear(swings) < friction * least));
     }
 }

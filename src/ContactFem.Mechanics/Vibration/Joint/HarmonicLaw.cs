@@ -1,39 +1,35 @@
 namespace ContactFem.Mechanics.Vibration.Joint;
 
-/// <summary>How the d that the law gives a row changes with the harmonics of its point's rows.</summary>
-internal sealed record RowSlope(DenseMatrix ByMotion, DenseMatrix ByForce);
+/// <summary>The series of the contacts' rows, less their static values.</summary>
+/// <param name="Tractions">Their forces λ.</param>
+/// <param name="Offsets">Their opening and their slip, s.</param>
+internal sealed record RowMotion(DenseMatrix Tractions, DenseMatrix Offsets);
 
-/// <summary>
-/// The friction law on the harmonics of all contact points. A point that slides far beside its elastic range sticks only briefly,
-/// so it is followed at more instants. Beyond what those resolve it gets a softer spring, and a u to match: the harmonics that are
-/// balanced feel its true compliance all the same (the dynamic Lagrangian of Nacivet, Pierre, Thouverez and Jezequel).
-/// </summary>
+/// <summary>How what a point misses the law by changes with the terms of its d and of its u, one row after another.</summary>
+/// <param name="Active">For each row, false if it holds or is free throughout, so that its equation is d = 0.</param>
+internal sealed record PointSlopes(DenseMatrix ByForce, DenseMatrix ByMotion, bool[] Active);
+
+/// <summary>The contact law on the harmonics of all points, as λ = law(λ − s / c) (Alart and Curnier).</summary>
 internal sealed class HarmonicLaw
 {
-    /// <summary>The most that a motion may be of the elastic one for the usual instants to resolve it. It goes with their square.</summary>
-    private const double Resolved = 100;
-    private const int Finer = 4;
+    /// <summary>The mean position of a body that slides throughout is undecided. So a mean slip meets this share of its stiffness.</summary>
+    private const double Tether = 1e-5;
 
-    /// <summary>
-    /// The mean position of a body that slides throughout is undecided. So a mean slip as large as the point's motion meets a
-    /// force of this share of its limit.
-    /// </summary>
-    private const double Tether = 1e-4;
+    private const int LeastPoints = 16;
 
     private readonly ContactSprings contacts;
     private readonly double[] working;
-    private readonly double[] limits;
-    private readonly FrictionCycle usual;
-    private readonly FrictionCycle fine;
-    private readonly int harmonics;
+    private readonly double[] reaches;
+    private readonly DenseMatrix waves;
+    private readonly int terms;
     private readonly int d;
 
     /// <param name="working">The c* of each row.</param>
     /// <param name="load">About the sum of the sizes of the loads that swing.</param>
     public HarmonicLaw(ContactSprings contacts, double[] working, int harmonics, double load)
     {
-        (this.contacts, this.working, this.harmonics, d) = (contacts, working, harmonics, contacts.Dimension);
-        (usual, fine) = (new FrictionCycle(contacts, harmonics, Instants), new FrictionCycle(contacts, harmonics, Finer * Instants));
+        (this.contacts, this.working, terms, d) = (contacts, working, 2 * harmonics + 1, contacts.Dimension);
+        waves = FrictionCycle.Waves(harmonics, Math.Max(d == 2 ? 256 : 128, 24 * harmonics));
 
         // About the greatest force of each row: its share of its contact's static force and of the loads.
         Dictionary<int, double> pressures = Enumerable
@@ -45,99 +41,130 @@ internal sealed class HarmonicLaw
             );
         double Limit(int p, int k) =>
             pressures[contacts.PairOf[p]] * contacts.Points[p].Area * (k == 0 || contacts.Frictions[p] == 0 ? 1 : contacts.Frictions[p]);
-        limits = [.. working.Select((_, row) => Limit(row / d, row % d))];
+
+        // A point whose trial force is this many times its limit still sticks for two instants after it turns back.
+        double resolved = waves.Columns * waves.Columns / Tune.Resolved;
+        reaches = [.. working.Select((_, row) => Limit(row / d, row % d) is > 0 and var limit ? resolved * limit : double.PositiveInfinity)];
     }
 
-    private int Instants => Math.Max(128, 32 * harmonics);
-
-    /// <summary>
-    /// For each row, its motion over the greatest that the usual instants resolve. The sliding rows of a point share theirs.
-    /// </summary>
-    public double[] Reaches(DenseMatrix u) =>
-        [
-            .. working.Select(
-                (soft, row) =>
-                {
-                    double square = 0;
-                    for (int k = row % d == 0 ? 0 : 1; k < (row % d == 0 ? 1 : d); k++)
-                    for (int t = 1; t < u.Rows; t++)
-                        square += Math.Pow(u[t, row - row % d + k], 2);
-                    return square == 0 ? 0 : Math.Sqrt(square) / (Resolved * limits[row] * soft);
-                }
-            ),
-        ];
-
-    /// <summary>
-    /// The change of each row's force from the static one. A row that stays as it was there has no slope, and no force to read.
-    /// </summary>
-    /// <param name="tractions">The λ that goes with u.</param>
-    public (DenseMatrix Forces, RowSlope?[] Slopes) Respond(DenseMatrix u, DenseMatrix tractions, double[] reaches)
+    /// <summary>From the d and the u of a <see cref="StuckJoint"/>.</summary>
+    public RowMotion Motion(DenseMatrix forces, DenseMatrix u)
     {
-        var (moved, stiffness) = Softened(u, tractions, reaches);
-        var forces = new DenseMatrix(u.Rows, u.Columns);
-        var slopes = Enumerable
-            .Range(0, contacts.Points.Length)
-            .SelectMany(p => (Vectors.MaxAbs(reaches.AsSpan(p * d, d)) > 1 ? fine : usual).Respond(p, moved, stiffness, forces));
-        RowSlope?[] all = [.. slopes.Select((own, row) => own is { } slope ? Slope(row, slope, stiffness) : null)];
-        for (int row = 0; row < all.Length; row++)
+        var rows = new RowMotion(new DenseMatrix(terms, contacts.Count), new DenseMatrix(terms, contacts.Count));
+        for (int t = 0; t < terms; t++)
         {
-            if (all[row] is not { } slope)
-                continue;
-            forces[0, row] -= TetherFactor(row, reaches) * (tractions[0, row] + u[0, row] / working[row]);
-            slope.ByForce[0, row % d * u.Rows] -= TetherFactor(row, reaches);
+            for (int row = 0; row < contacts.Count; row++)
+            {
+                rows.Tractions[t, row] = forces[t, row] - (contacts.Holds[row] ? u[t, row] / working[row] : 0);
+                rows.Offsets[t, row] = working[row] * forces[t, row] + (contacts.Holds[row] ? 0 : u[t, row]);
+            }
         }
-        return (forces, all);
+        return rows;
+    }
+
+    /// <summary>The tractions less those of the law.</summary>
+    public DenseMatrix Miss(RowMotion rows)
+    {
+        var miss = new DenseMatrix(terms, contacts.Count);
+        EachPoint(rows, (point, cycle) =>
+        {
+            Span<double> relief = stackalloc double[d * terms];
+            bool stays = point.Stays();
+            if (!stays)
+                cycle.Follow(point.Trial, relief);
+            for (int i = 0, first = point.Index * d; i < d * terms; i++)
+            {
+                var (k, t) = Math.DivRem(i, terms);
+                miss[t, first + k] = stays && !contacts.Holds[first + k] ? rows.Tractions[t, first + k] : point.Stretch(i) - relief[i];
+                miss[t, first + k] += t == 0 ? TetherOf(first + k) * point.Stretch(i) : 0;
+            }
+        });
+        return miss;
+    }
+
+    /// <summary>Null for a point that stays as it was in the static state.</summary>
+    /// <param name="drag">Resists each change of slip or opening by this share of the point's stiffness.</param>
+    public PointSlopes?[] Slopes(RowMotion rows, double drag)
+    {
+        var slopes = new PointSlopes?[contacts.Points.Length];
+        EachPoint(rows, (point, cycle) =>
+        {
+            if (point.Stays())
+                return;
+            int first = point.Index * d;
+            var (opens, closes, slips) = cycle.Follow(point.Trial, stackalloc double[d * terms]);
+            bool Changes(int k) =>
+                contacts.Holds[first + k] ? point.FollowsPressure || (k == 0 ? opens : slips) : closes && (k == 0 || point.Trial.Friction > 0);
+            bool[] active = [.. Enumerable.Range(0, d).Select(Changes)];
+            if (active.Contains(true))
+                slopes[point.Index] = Chain(point, cycle.Slopes(point.Trial), drag, active);
+        });
+        return slopes;
     }
 
     /// <summary>The share of the contacts' friction that the tether bears. Where it is not small, the real joint would creep.</summary>
-    /// <param name="forces">The d that goes with u.</param>
-    public double Creep(DenseMatrix u, DenseMatrix forces)
+    public double Creep(RowMotion rows)
     {
-        double[] reaches = Reaches(u);
-        int[] rows = [.. Enumerable.Range(0, contacts.Count).Where(row => TetherFactor(row, reaches) > 0 && double.IsFinite(limits[row]))];
-        return rows.Length == 0 ? 0 : rows.Sum(row => TetherFactor(row, reaches) * Math.Abs(forces[0, row])) / rows.Sum(row => limits[row]);
+        int[] tethered = [.. Enumerable.Range(0, contacts.Count).Where(row => TetherOf(row) > 0 && double.IsFinite(reaches[row]))];
+        double Force(int row) => Tether * Math.Abs(Point(rows, row / d).Stretch(row % d * terms));
+        return tethered.Length == 0 ? 0 : tethered.Sum(Force) / tethered.Sum(row => reaches[row]) * waves.Columns * waves.Columns / Tune.Resolved;
     }
 
     /// <summary>The contact points at an angle, and at the end of each of some even intervals through the cycle from there.</summary>
-    public ContactInstant[] Trace(DenseMatrix u, DenseMatrix tractions, double start, int intervals)
+    public ContactInstant[] Trace(RowMotion rows, double start, int intervals)
     {
-        var (moved, stiffness) = Softened(u, tractions, Reaches(u));
-        return new FrictionCycle(contacts, harmonics, (Finer * Instants / intervals + 1) * intervals, start).Trace(
-            moved,
-            stiffness,
-            intervals
+        int points = contacts.Points.Length;
+        ContactInstant[] record =
+        [
+            .. Enumerable
+                .Range(0, intervals + 1)
+                .Select(_ => new ContactInstant(new double[points * d], new double[points * d], new ContactStatus[points], new double[points])),
+        ];
+        EachPoint(
+            rows,
+            (point, cycle) => cycle.Trace(point.Trial, point.Compliances, point.Index, record),
+            FrictionCycle.Waves(terms / 2, (2 * waves.Columns / intervals + 1) * intervals, start)
         );
+        return record;
     }
 
-    /// <summary>The tether's force on a row, as a share of the mean of its d.</summary>
-    private double TetherFactor(int row, double[] reaches) =>
-        row % d > 0 && contacts.Holds[row] ? Tether / Math.Max(1, Resolved * reaches[row]) : 0;
+    private double TetherOf(int row) => row % d > 0 && contacts.Holds[row] ? Tether : 0;
 
-    private (DenseMatrix U, double[] Stiffness) Softened(DenseMatrix u, DenseMatrix tractions, double[] reaches)
-    {
-        double[] compliances = [.. working.Zip(reaches, (own, reach) => own * Math.Max(1, reach / (Finer * Finer)))];
-        var moved = new DenseMatrix(u.Rows, u.Columns, [.. u.Values]);
-        for (int t = 0; t < u.Rows; t++)
-            for (int row = 0; row < u.Columns; row++)
-                moved[t, row] -= (compliances[row] - working[row]) * tractions[t, row];
-        return (moved, [.. compliances.Select(compliance => 1 / compliance)]);
-    }
+    private PointSprings Point(RowMotion rows, int index) => new(contacts, index, rows, working, reaches);
 
-    /// <summary>From the derivatives of the law's force to those of d, by the u and by the d of the row's point.</summary>
-    private RowSlope Slope(int row, DenseMatrix own, double[] stiffness)
-    {
-        var slope = new RowSlope(new DenseMatrix(own.Rows, own.Columns), own);
-        for (int column = 0; column < own.Columns; column++)
+    private void EachPoint(RowMotion rows, Action<PointSprings, FrictionCycle> work, DenseMatrix? instants = null) =>
+        Workers.Ranges(contacts.Points.Length, LeastPoints, (first, end) =>
         {
-            int source = row - row % d + column / own.Rows;
-            double added = 1 / stiffness[source] - working[source],
-                spring = contacts.Holds[source] ? 1 / working[source] : 0;
-            for (int t = 0; t < own.Rows; t++)
+            var cycle = new FrictionCycle(d, instants ?? waves);
+            for (int p = first; p < end; p++)
+                work(Point(rows, p), cycle);
+        });
+
+    /// <summary>The miss is the stretch w less the relief of λ − w. This takes its derivatives on to d and u.</summary>
+    private PointSlopes Chain(PointSprings point, DenseMatrix relief, double drag, bool[] active)
+    {
+        int width = d * terms,
+            first = point.Index * d;
+        DenseMatrix byTraction = new(width, width),
+            byOffset = relief;
+        Vectors.AddScaled(byTraction.Values, -1, relief.Values);
+        for (int i = 0; i < width; i++)
+            byOffset[i, i] += 1 + drag + (i % terms == 0 ? TetherOf(first + i / terms) : 0);
+        point.Chain(byOffset, byTraction);
+        for (int k = 0; k < d; k++)
+        {
+            double compliance = working[first + k];
+            bool holds = contacts.Holds[first + k];
+            for (int i = 0; i < width; i++)
             {
-                slope.ByMotion[t, column] = own[t, column] * (1 + added * spring) + (source == row && t == column % own.Rows ? spring : 0);
-                own[t, column] *= -added;
+                for (int j = k * terms; j < (k + 1) * terms; j++)
+                {
+                    double traction = byTraction[i, j];
+                    byTraction[i, j] += compliance * byOffset[i, j];
+                    byOffset[i, j] = holds ? -traction / compliance : byOffset[i, j];
+                }
             }
         }
-        return slope;
+        return new PointSlopes(byTraction, byOffset, active);
     }
 }

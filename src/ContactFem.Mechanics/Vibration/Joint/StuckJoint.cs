@@ -43,14 +43,15 @@ internal sealed class StuckJoint
     /// <summary>For each mode, its u.</summary>
     public double[][] Shapes { get; }
 
-    /// <summary>It is symmetric.</summary>
-    public double[][] Flexibility =>
-        field ??= [.. relief.Select((own, row) =>
-            {
-                double[] column = bodies.Flexibility.Row(row).ToArray();
-                column[row] += own;
-                return Held(column);
-            })];
+    /// <summary>Between the rows. It is symmetric.</summary>
+    public DenseMatrix Flexibility()
+    {
+        var flexibility = new DenseMatrix(relief.Length, relief.Length, [.. bodies.Flexibility.Values]);
+        for (int row = 0; row < relief.Length; row++)
+            flexibility[row, row] += relief[row];
+        factors.Solve(flexibility);
+        return flexibility;
+    }
 
     /// <summary>What a load does: its force on each mode, and the u that it causes beside them.</summary>
     public (double[] OnModes, double[] OnRows) Effect(Projection load)

@@ -1,0 +1,116 @@
+namespace ContactFem.Mechanics.Vibration.Joint;
+
+/// <summary>The responses through the range of a sweep, for one number of harmonics.</summary>
+internal sealed class ResponseCurve
+{
+    /// <summary>What a step may change the motion by, as a share of it or in radians.</summary>
+    private const double Change = 0.15;
+
+    /// <summary>A change of the frequency by this share counts as one step at most, or its least wobble would steer a fine sweep.</summary>
+    private const double Detuning = 0.02;
+
+    private const int RoughPoints = 10;
+
+    private readonly double from;
+    private readonly double to;
+
+    /// <param name="boundless">The size of a response that counts as infinite.</param>
+    /// <param name="rough">True for long steps, which only find where the peaks are.</param>
+    /// <param name="near">A response at the start of the range with other harmonics; null if there is none.</param>
+    public ResponseCurve(BalanceSolver solver, SweepStep step, double boundless, bool rough = false, HarmonicCoefficients? near = null)
+    {
+        (Solver, from, to) = (solver, 2 * Math.PI * step.From, 2 * Math.PI * step.To);
+        double spacing = (to - from) / (Math.Min(step.Points, rough ? RoughPoints : int.MaxValue) - 1),
+            change = rough ? 2 * Change : Change;
+        Course = new Course([Constraint.Load, Constraint.Gain], change, x => new(1 / Math.Max(spacing, Detuning * x.Omega), 1 / change))
+        {
+            Spacing = spacing,
+        };
+        for (double start = from; ;)
+        {
+            HarmonicCoefficients? first = (near?.Omega == start ? Settle(solver.Equations.Adopt(near)) : null) ?? FromRest(start),
+                last = first is null ? null : Follow(first, boundless, 10 * step.Points + 3000);
+            if (last?.Size > boundless)
+                Unbounded.Add(last.Omega);
+            else if (!(last?.Omega >= to))
+                Lost = last?.Omega ?? start;
+            double reached = Points.Count > 0 ? Points.Max(point => point.Omega) : start;
+            if (Lost is not null || reached >= to)
+                break;
+            start = Math.Min(to, reached + Math.Min(spacing / 2, 0.02 * reached));
+        }
+    }
+
+    public BalanceSolver Solver { get; }
+
+    public Course Course { get; }
+
+    /// <summary>Those within the range, along the curve.</summary>
+    public List<HarmonicCoefficients> Points { get; } = [];
+
+    /// <summary>The angular frequencies at which the response grew without bound. The curve starts afresh beyond them.</summary>
+    public List<double> Unbounded { get; } = [];
+
+    /// <summary>That at which the curve was lost; null if it is whole.</summary>
+    public double? Lost { get; }
+
+    /// <summary>The response at a frequency between those of two neighbours. Null if it is not found.</summary>
+    public HarmonicCoefficients? Between(HarmonicCoefficients a, HarmonicCoefficients b, double omega)
+    {
+        HarmonicCoefficients trial = a.Towards(b, (omega - a.Omega) / (b.Omega - a.Omega));
+        return Settle(trial with { Controls = trial.Controls with { Omega = omega } });
+    }
+
+    private HarmonicCoefficients? Settle(HarmonicCoefficients trial)
+    {
+        Constraint[] kept = Course.Keeping(Constraint.Omega, trial);
+        return (Solver.Solve(trial, kept) ?? Solver.Solve(trial, kept, patient: true)) is { } found
+            ? found with { Controls = found.Controls with { Omega = trial.Omega } }
+            : null;
+    }
+
+    /// <summary>With no response nearby to start from: raises the loads from a size at which one is found. Null if that fails.</summary>
+    private HarmonicCoefficients? FromRest(double omega)
+    {
+        HarmonicCoefficients? x = null;
+        for (double load = 1; x is null && load > 1e-4; load /= 4)
+        {
+            HarmonicCoefficients rest = Solver.Equations.Rest(new Controls(omega, Load: load));
+            x = Solver.Solve(rest, Course.Keeping(Constraint.Omega, rest));
+        }
+        if (x is null || Math.Abs(x.Controls.Load - 1) < 1e-9)
+            return x is null ? null : x with { Controls = x.Controls with { Omega = omega } };
+        const double Stride = 0.6;
+        var rising = new Course([Constraint.Omega, Constraint.Gain], Stride, near => new(Phase: 1 / Stride, Load: 1 / (Stride * near.Controls.Load)));
+        foreach (HarmonicCoefficients next in new Continuation(Solver, rising).From(x, Constraint.Load).Take(500))
+        {
+            if (next.Controls.Load >= 1 && x.Controls.Load < 1)
+            {
+                HarmonicCoefficients trial = x.Towards(next, (1 - x.Controls.Load) / (next.Controls.Load - x.Controls.Load));
+                if (Settle(trial with { Controls = trial.Controls with { Omega = omega } }) is { } found)
+                    return found;
+            }
+            if (next.Controls.Load >= 1 || next.Controls.Load <= 0)
+                return Settle(next with { Controls = next.Controls with { Omega = omega, Load = 1 } });
+            x = next;
+        }
+        return null;
+    }
+
+    /// <summary>Returns the last point that it reaches.</summary>
+    private HarmonicCoefficients Follow(HarmonicCoefficients x, double boundless, int most)
+    {
+        Points.Add(x);
+        if (x.Omega >= to || x.Size > boundless)
+            return x;
+        foreach (HarmonicCoefficients next in new Continuation(Solver, Course).From(x, Constraint.Omega).Take(most))
+        {
+            x = next.Omega > to ? Between(x, next, to) ?? next : next;
+            if (x.Omega >= from)
+                Points.Add(x);
+            if (x.Omega >= to || x.Omega < from / 2 || x.Size > boundless)
+                break;
+        }
+        return x;
+    }
+}

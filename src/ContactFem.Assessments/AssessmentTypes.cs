@@ -44,6 +44,7 @@ internal sealed class AssessmentTypes
         Add<ModesAssessment>("modes");
         Add<ResonanceAssessment>("resonance");
         Add<DampingCurvesAssessment>("damping-curves");
+        Add<NonlinearModeAssessment>("nonlinear-mode");
         Add<JointDampingAssessment>("joint-damping");
         Add<JointIdentificationAssessment>("joint-identification");
         Add<JointStiffnessAssessment>("joint-stiffness");

@@ -6,7 +6,7 @@ namespace ContactFem.Assessments.Vibration;
 )]
 internal sealed record JointDampingSpec([Keys] JointKeys Joint, [Key("Give the amplitude of the load.")] Value Size) : AssessmentSpec;
 
-internal sealed class JointDampingAssessment : IAssessment, IJointAssessment
+internal sealed class JointDampingAssessment : IAssessment, ISwingsLoad
 {
     private static readonly ResultKey Frequency = new("frequency", Dimension.Frequency, Help: "The resonance lies here."),
         Damping = new("damping", Help: "Friction and material give it together."),
@@ -30,6 +30,8 @@ internal sealed class JointDampingAssessment : IAssessment, IJointAssessment
     }
 
     public JointSetting Setting { get; }
+
+    public Load? Load => Setting.Load;
 
     public IReadOnlyList<ResultKey> Keys { get; }
 

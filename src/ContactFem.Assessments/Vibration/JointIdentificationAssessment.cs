@@ -8,7 +8,7 @@ internal sealed record JointIdentificationSpec(
 ) : AssessmentSpec;
 
 [Gives("", typeof(JointFit))]
-internal sealed class JointIdentificationAssessment : IAssessment, IJointAssessment
+internal sealed class JointIdentificationAssessment : IAssessment, ISwingsLoad
 {
     private static readonly ResultKey Tests = new("tests", Help: "The table has this many."),
         Identified = new("identified", Help: "This many give a slip and a stiffness."),
@@ -37,6 +37,8 @@ internal sealed class JointIdentificationAssessment : IAssessment, IJointAssessm
 
     public JointSetting Setting { get; }
 
+    public Load? Load => Setting.Load;
+
     public IReadOnlyList<ResultKey> Keys => [Tests, Identified, Slips, Stiffnesses, Equivalents, .. fit?.Keys ?? []];
 
     public IEnumerable<string> Overrides => tests.Parameters.Select(parameter => parameter.Name);
@@ -53,7 +55,7 @@ internal sealed class JointIdentificationAssessment : IAssessment, IJointAssessm
                 ISolvedCase variant = tests
                     .Parameters.Zip(test.Settings)
                     .Aggregate(context, (known, own) => known.With(own.First.Name, new Quantity(own.Second, own.First.Dimension)));
-                joints[key] = joint = ((IJointAssessment)variant.Scope.Others[name]).Setting.Open(variant.Solution);
+                joints[key] = joint = ((JointIdentificationAssessment)variant.Scope.Others[name]).Setting.Open(variant.Solution);
             }
             return new(test, joint, joint.Inverse(test.Frequency, test.Damping, mode => test.Response / Reading(mode)));
         }

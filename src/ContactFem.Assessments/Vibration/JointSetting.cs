@@ -29,10 +29,10 @@ internal sealed record JointKeys(
     [Key("By default there is none.")] MaterialDampingSpec? MaterialDamping = null
 ) : Spec;
 
-/// <summary>An assessment of a joint, which may swing a load that no step sets.</summary>
-internal interface IJointAssessment
+/// <summary>An assessment that may swing a load which no step sets.</summary>
+internal interface ISwingsLoad
 {
-    JointSetting Setting { get; }
+    Load? Load { get; }
 }
 
 /// <summary>What the forward and the inverse method are both told: the mode, the joint's flanks, and what drives and measures it.</summary>

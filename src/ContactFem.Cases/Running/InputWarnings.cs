@@ -37,7 +37,7 @@ internal static class InputWarnings
         [
             .. model.Steps.OfType<SweepStep>().SelectMany(step => step.Excitations.Select(own => model.Loads[own.Load])),
         ];
-        swung.UnionWith(theCase.Evaluators.Values.OfType<IJointAssessment>().Select(joint => joint.Setting.Load));
+        swung.UnionWith(theCase.Evaluators.Values.OfType<ISwingsLoad>().Select(own => own.Load));
         foreach (Load load in model.Loads.Where((own, index) => own is not Film && model.FirstStepOf(index) < 0 && !swung.Contains(own)))
             yield return $"No step sets the load '{load.Name}'.";
         if (model.Steps.All(step => step is HeatStep))

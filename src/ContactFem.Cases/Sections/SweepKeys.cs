@@ -103,8 +103,6 @@ internal sealed record SweepKeys(
         };
         if (step.Excitations.All(load => load.Amplitude == 0))
             throw Fault($"No load swings in '{name}'.", "Give one an amplitude.");
-        if (method == SweepMethod.HarmonicBalance)
-            Refuse(EngineOrder, "Harmonic balance takes all sectors to move alike.", "Use a step of the type 'harmonic'.");
         if (method == SweepMethod.Direct && Damping?.Ratio is not null)
             throw Damping.Fault(
                 "A direct solve has no modes to damp.",

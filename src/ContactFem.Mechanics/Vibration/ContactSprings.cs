@@ -87,18 +87,8 @@ internal sealed class ContactSprings
         return [.. compliances.Select((own, row) => own + Layer(Points[row / Dimension]))];
     }
 
-    /// <summary>What a point's tangential compliance gains under another normal force, and the slope of that.</summary>
-    public (double Change, double Slope) TangentialChange(int point, double force)
-    {
-        if (Laws[point].TangentialStiffnesses is not { } curve)
-            return default;
-        double area = Points[point].Area,
-            compliance = 1 / (curve.At(force / area) * area);
-        return (
-            Math.Max(Rigid[point], compliance) - Compliances[point * Dimension + 1],
-            compliance > Rigid[point] ? -curve.Slope(force / area) * compliance * compliance : 0
-        );
-    }
+    /// <summary>About the compliance of the bodies at a point, where its whole contact is loaded as it is.</summary>
+    public double Bulk(int point) => surfaces[PairOf[point]].Size / (Points[point].Modulus * Points[point].Area);
 
     /// <summary>A point's sliding rows as a vector. In a plane it has one component, along the point's frame.</summary>
     public Vec3 Tangential(double[] rows, int point) =>

@@ -7,7 +7,6 @@ internal sealed class ModeSet : VibrationResult
 {
     public const string Unstable = "The static state is unstable: the loads are beyond buckling. A mode that grows is given no frequency.";
 
-    private readonly bool needsSkew;
     private CondensedDynamics? condensed;
 
     public ModeSet(LinearisedModel model, ModalBasis basis, ModalStep step)
@@ -23,7 +22,7 @@ internal sealed class ModeSet : VibrationResult
                 }
             ),
             step
-        ) => needsSkew = basis.NeedsSkew;
+        ) => NeedsSkew = basis.NeedsSkew;
 
     /// <param name="found">In any order, without their numbers and participations.</param>
     public ModeSet(LinearisedModel model, IReadOnlyList<Mode> found, ModalStep step)
@@ -49,6 +48,9 @@ internal sealed class ModeSet : VibrationResult
 
     public ModalStep Step { get; }
 
+    /// <summary>True where the symmetric part of the stiffness alone would give other modes.</summary>
+    public bool NeedsSkew { get; }
+
     public LinearisedModel Model { get; }
 
     public IReadOnlyList<Mode> Modes { get; }
@@ -61,7 +63,7 @@ internal sealed class ModeSet : VibrationResult
 
     /// <summary>The model for other stiffnesses of its contacts, up to the highest of these modes. It is made on first use.</summary>
     public CondensedDynamics Condensed =>
-        needsSkew
+        NeedsSkew
             ? throw Step.Origin.Fault(
                 "A joint's equivalent stiffness needs symmetric modes, and a pressure that ends at a free edge makes these unsymmetric.",
                 "Apply the load as a force if it keeps its direction."
@@ -71,7 +73,7 @@ internal sealed class ModeSet : VibrationResult
                 "A joint's equivalent stiffness is that of a mode without Coriolis forces and without nodal diameters.",
                 "Give it a modal step that has such modes, or use a step of the type harmonic-balance."
             )
-        : condensed ??= new CondensedDynamics(Model, 2 * Math.PI * Modes.Last(mode => mode.Lobes == 0).Frequency);
+        : condensed ??= new CondensedDynamics(Model, CondensedDynamics.Needs(2 * Math.PI * Modes.Last(mode => mode.Lobes == 0).Frequency));
 
     public override void Dispose() => condensed?.Dispose();
 

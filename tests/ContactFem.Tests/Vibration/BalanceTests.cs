@@ -137,7 +137,7 @@ public sealed class BalanceTests : VibrationWorkspace
             {{Steel}}supports: [{at: beam-left, fix: [x, y]}, {at: stop, fix: [x, y]}]
             contacts: {hit: {surface: beam-bottom, against: stop-top, normal-stiffness: 30 MPa/mm} }
             loads: {shake: {type: base-acceleration, direction: y} }
-            steps: [{name: free, type: harmonic, {{Sweep}} }, {name: struck, type: harmonic-balance, {{Sweep}} }]
+            steps: [{name: free, type: harmonic, {{Sweep}} }, {name: struck, type: harmonic-balance, harmonics: 3, {{Sweep}} }]
             evaluate:
               free: {type: resonance, step: free, at: beam-right, direction: y}
               struck: {type: resonance, step: struck, at: beam-right, direction: y}

@@ -1,7 +1,7 @@
 using ContactFem.Cases.Running;
 using ContactFem.Mechanics.Loading;
 using ContactFem.Mechanics.Vibration;
-using ContactFem.Numerics.Dense;
+using Vectors = ContactFem.Numerics.Dense.Vectors;
 
 namespace ContactFem.Tests.Vibration;
 
@@ -22,7 +22,7 @@ public sealed class SeededJointTests : VibrationWorkspace
         string Maybe(double chance, string text) => random.NextDouble() < chance ? text : "";
         double height = Between(20, 80),
             width = Between(4, 12),
-            friction = Between(0.1, 0.9),
+            friction = Between(0.1, 0.9) * (seed % 3 == 0 ? 0.55 * width / height : 1),
             pressure = Between(2, 100),
             ratio = Between(0.002, 0.03),
             stiffness = Between(2e3, 1e5);
@@ -44,7 +44,7 @@ public sealed class SeededJointTests : VibrationWorkspace
         int across = random.Next(2, 7);
         var (joint, blocks, force) = (seed % 3) switch
         {
-            0 => Seated(width, height, cells, across, law, friction * pressure * width, pressure),
+            0 => Seated(width, height, cells, across, law, friction * pressure),
             1 => Clamped(width, height, cells, across, law, friction, pressure),
             _ => Damped(width, height, cells, across, law, friction * pressure),
         };
@@ -82,17 +82,17 @@ public sealed class SeededJointTests : VibrationWorkspace
         Close.Within(0.05, work, 2 * Math.PI * Math.PI * peak.Frequency * alpha * viscous + rubbed);
     }
 
-    /// <summary>A post that is pressed onto a base and sprung at its foot. It slides or lifts, whichever comes first.</summary>
+    /// <summary>A post that is pressed onto a base and sprung at its foot. Its heel may lift, but it slides before it tips.</summary>
     /// <returns>Its supports, contacts and loads, its bodies, and about the static force at its top at which the joint gives way.</returns>
-    private static (string, Block[], double) Seated(double width, double height, string cells, int across, string law, double limit, double pressure) =>
+    private static (string, Block[], double) Seated(double width, double height, string cells, int across, string law, double shear) =>
         (
             $$"""
             supports: [{at: base-bottom, fix: [x, y]}, {at: post-top, spring: {x: {{0.3 * E * Math.Pow(width / height, 3)}} N/mm} }, {at: post-bottom, spring: {x: 2000 N/mm} }]
             contacts: {foot: {surface: post-bottom, against: base-top, {{law}} } }
-            loads: {press: {type: pressure, at: post-top}, shake: {type: force, at: post-right, direction: x} }
+            loads: {press: {type: traction, at: post-top, direction: -y}, shake: {type: force, at: post-right, direction: x} }
             """,
             [Block.Rectangle("base", cells, 4, 1, -2, -3, width + 4, 3), Block.Rectangle("post", cells, across, 6, 0, 0, width, height)],
-            Math.Min(limit, pressure * width * width / (2 * height))
+            shear * width
         );
 
     /// <summary>A post whose root is gripped between two jaws.</summary>
@@ -103,7 +103,7 @@ public sealed class SeededJointTests : VibrationWorkspace
             contacts:
               left: {surface: anvil-right, against: post-left, {{law}} }
               right: {surface: jaw-left, against: post-right, {{law}} }
-            loads: {press: {type: pressure, at: jaw-right}, shake: {type: force, at: post-top, direction: x} }
+            loads: {press: {type: traction, at: jaw-right, direction: -x}, shake: {type: force, at: post-top, direction: x} }
             """,
             [
                 Block.Rectangle("anvil", cells, 1, across, -3, 0, 3, height / 4),
@@ -119,9 +119,9 @@ public sealed class SeededJointTests : VibrationWorkspace
             $$"""
             supports: [{at: post-bottom, fix: [x, y]}, {at: shoe-top, spring: {x: {{0.3 * E * Math.Pow(width / height, 3)}} N/mm} }]
             contacts: {top: {surface: shoe-bottom, against: post-top, {{law}} } }
-            loads: {press: {type: pressure, at: shoe-top}, shake: {type: force, at: post-right, direction: x} }
+            loads: {press: {type: traction, at: shoe-top, direction: -y}, shake: {type: force, at: post-right, direction: x} }
             """,
             [Block.Rectangle("post", cells, 2, 8, 0, 0, width, height), Block.Rectangle("shoe", cells, across, 1, 0, height, width, 1)],
-            4 * shear * width
+            shear * width
         );
 }

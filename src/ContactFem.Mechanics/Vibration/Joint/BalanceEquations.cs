@@ -1,3 +1,5 @@
+using ContactFem.Numerics.Eigen;
+
 namespace ContactFem.Mechanics.Vibration.Joint;
 
 /// <summary>How far a trial is from balance.</summary>
@@ -16,7 +18,7 @@ internal sealed class BalanceEquations
     {
         Joint = joint;
         Harmonics = harmonics;
-        receptances = [.. Enumerable.Range(0, harmonics + 1).Select(joint.Of)];
+        receptances = [.. AllHarmonics.Select(h => joint.Of(h).Receptance)];
         ModeCount = receptances.Max(own => own.Eigenvalues.Length);
         Flexibility = new HarmonicMatrix([.. receptances.Select(own => own.Flexibility)]);
         Shapes = new HarmonicMatrix([.. receptances.Select(own => own.Shapes)]);
@@ -61,6 +63,8 @@ internal sealed class BalanceEquations
     /// <summary>For each term of each row, what makes its force the root of an energy, so that large and small points compare.</summary>
     public double[] Weights { get; }
 
+    private IEnumerable<int> AllHarmonics => Enumerable.Range(0, Harmonics + 1);
+
     public HarmonicCoefficients Rest(Controls controls) => new(new(Terms, Contacts.Count), new(Terms, ModeCount), controls);
 
     /// <summary>A response with other harmonics, as a trial for these.</summary>
@@ -92,21 +96,17 @@ internal sealed class BalanceEquations
     /// <summary>What the loads put on the modes, and the u that they cause beside those.</summary>
     public (DenseMatrix OnModes, DenseMatrix OnRows) Loads(Controls at)
     {
-        var (real, imaginary) = (receptances[1].Effects[0], receptances[1].Effects[1]);
         var factor = Complex.FromPolarCoordinates(at.Load, at.Phase);
-        DenseMatrix Turned(double[] re, double[] im, int columns)
+        DenseMatrix Turned(ComplexVector load, int columns)
         {
             var terms = new DenseMatrix(Terms, columns);
-            for (int i = 0; i < Math.Min(columns, re.Length); i++)
-            {
-                Complex value = factor * new Complex(re[i], im[i]);
-                terms[1, i] = value.Real;
-                terms[2, i] = value.Imaginary;
-            }
+            foreach (var (part, values) in ComplexVector.Parts([load.Times(factor)]).Index())
+                values.CopyTo(terms.Row(1 + part));
             return terms;
         }
 
-        return (Turned(real.OnModes, imaginary.OnModes, ModeCount), Turned(real.OnRows, imaginary.OnRows, Contacts.Count));
+        LoadEffect loads = Joint.Of(1).Loads;
+        return (Turned(loads.OnModes, ModeCount), Turned(loads.OnRows, Contacts.Count));
     }
 
     public RowMotion Rows(HarmonicCoefficients x)
@@ -148,17 +148,52 @@ internal sealed class BalanceEquations
     /// <summary>What gives the harmonics of a weighted sum of the nodal displacements, with the loads at no phase.</summary>
     public Func<HarmonicCoefficients, Complex[]> Pickup(double[] weights)
     {
-        var pickups = receptances.Distinct().ToDictionary(own => own, own => own.Pickup(weights));
-        Complex direct = receptances[1].Direct(weights);
+        var pickups = AllHarmonics.Select(Joint.Of).Distinct().ToDictionary(bodies => bodies, bodies => bodies.Pickup(weights));
+        Complex direct = Joint.Of(1).Loads.Residual.Weighed(weights);
         return x =>
         {
-            DenseMatrix tractions = Rows(x).Tractions,
-                terms = new(Terms, 1, [.. Enumerable.Range(0, Terms).Select(t => pickups[receptances[(t + 1) / 2]](x.Modes, tractions, t))]);
-            Complex Harmonic(int h) =>
-                Series.Harmonic(terms, h, 0) * Complex.FromPolarCoordinates(1, -h * x.Controls.Phase) + (h == 1 ? x.Controls.Load * direct : 0);
-            return [.. Enumerable.Range(0, Harmonics + 1).Select(Harmonic)];
+            DenseMatrix tractions = Rows(x).Tractions;
+            Complex Harmonic(int h) => pickups[Joint.Of(h)](ModesOf(x, h), Turned(x, tractions, h)) + (h == 1 ? x.Controls.Load * direct : 0);
+            return [.. AllHarmonics.Select(Harmonic)];
         };
     }
+
+    /// <summary>The motion of the bodies and the contacts, with the loads at no phase.</summary>
+    public Periodic Motion(HarmonicCoefficients x)
+    {
+        RowMotion rows = Rows(x);
+        var nodal = new ComplexVector[Harmonics + 1];
+        foreach (var group in AllHarmonics.GroupBy(Joint.Of))
+            foreach (var (h, u) in group.Zip(group.Key.Recover([.. group.Select(h => ModesOf(x, h))], [.. group.Select(h => Turned(x, rows.Tractions, h))])))
+                nodal[h] = u;
+        nodal[1].AddScaled(x.Controls.Load, Joint.Of(1).Loads.Residual);
+        return new Periodic(
+            x.Omega / (2 * Math.PI),
+            Array.ConvertAll(nodal, u => u.ToArray()),
+            (start, count) => Law.Trace(rows, start - x.Controls.Phase, count)
+        );
+    }
+
+    /// <summary>What the user should know about some responses.</summary>
+    /// <param name="confirmed">False if more harmonics still changed them.</param>
+    public IEnumerable<string> Warnings(List<HarmonicCoefficients> points, bool confirmed)
+    {
+        if (!confirmed)
+            yield return $"The response has not settled with {Harmonics} harmonics, as in a hard impact. Give more 'harmonics' and compare.";
+        if (points.Find(point => Law.Creep(Rows(point)) > 0.01) is { } creeping)
+            yield return $"From {creeping.Omega / (2 * Math.PI):G6} Hz on, the joint slides under a mean force that nothing else bears. "
+                + "It would creep from cycle to cycle, and has no steady state.";
+        if (Enumerable.Range(1, Harmonics).Any(h => Joint.Of(h).Reach <= Math.Pow(2 * h * Joint.Top, 2)))
+            yield return $"The {ModeCount} modes do not reach twice the highest harmonic. Use more modes.";
+    }
+
+    /// <summary>A harmonic of some series of a response, shifted in time so that the loads have no phase.</summary>
+    private static ComplexVector Turned(HarmonicCoefficients x, DenseMatrix terms, int h) =>
+        ComplexVector
+            .Of([.. Enumerable.Range(0, terms.Columns).Select(column => Series.Harmonic(terms, h, column))])
+            .Times(Complex.FromPolarCoordinates(1, -h * x.Controls.Phase));
+
+    private ComplexVector ModesOf(HarmonicCoefficients x, int h) => Turned(x, x.Modes, h).Map(all => all[..receptances[h].Eigenvalues.Length]);
 
     /// <summary>Of the weighted forces on each contact.</summary>
     private double[] Norms(DenseMatrix forces)

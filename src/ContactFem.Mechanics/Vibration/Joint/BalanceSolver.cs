@@ -14,6 +14,9 @@ internal sealed class BalanceSolver(BalanceEquations equations)
         StalledTolerance = 1e-3,
         LastTolerance = 5e-3;
 
+    /// <summary>The share of the imbalance that the linear equations may leave.</summary>
+    private const double Forcing = 0.02;
+
     private const double LeastShare = 0.25,
         LeastDrag = 0.03;
 
@@ -47,17 +50,12 @@ internal sealed class BalanceSolver(BalanceEquations equations)
             double before = Iterations > 1 && miss.Size > 0 ? miss.Size : double.PositiveInfinity,
                 error = miss.Error,
                 share = 1;
-            long t0 = System.Diagnostics.Stopwatch.GetTimestamp(); //DBG
             miss = equations.Evaluate(x.Plus(share, change));
             while (share > LeastShare && miss.Error > Tolerance && !(miss.Size < before))
                 miss = equations.Evaluate(x.Plus(share /= 2, change));
             if (!(miss.Size < 1.5 * before) && miss.Error > Tolerance)
                 miss = equations.Evaluate(x.Plus(share /= 8, change));
-            Tune.Add(3, ref t0); //DBG
             x = x.Plus(share, change);
-            if (Tune.Log > 3) { var w = equations.Weights; int n = change.Forces.Columns; string Top(DenseMatrix m) => string.Join(" ", Enumerable.Range(0, n).Select(r => (r, v: Math.Sqrt(Enumerable.Range(0, m.Rows).Sum(t => m[t, r] * m[t, r])) * w[r])).OrderByDescending(o => o.v).Take(5).Select(o => $"{o.r / 2}{(o.r % 2 == 0 ? "n" : "t")}:{o.v:G2}")); 
-              Tune.Say(4, "        step " + Top(change.Forces) + " | h " + string.Join(" ", Enumerable.Range(0, equations.Harmonics + 1).Select(h => $"{Math.Sqrt(Enumerable.Range(0, n).Sum(r => Math.Pow(Series.Harmonic(change.Forces, h, r).Magnitude * w[r], 2))):G2}")) + " | miss " + Top(miss.Forces)); } //DBG
-            Tune.Say(2, $"   it {Iterations} f {x.Omega / 2 / Math.PI:F4} err {miss.Error:E2} size {miss.Size:E2} share {share} drag {drag:E1} mean {Vectors.Norm(change.Forces.Row(0)):E2} all {Vectors.Norm(change.Forces.Values):E2}"); //DBG
             double stalled = Iterations < MaxIterations / 2 ? StalledTolerance : LastTolerance;
             if (miss.Error <= (Iterations > 1 && miss.Error > error / 3 ? stalled : Tolerance))
                 return x.Omega > 0 ? x : null;
@@ -72,10 +70,7 @@ internal sealed class BalanceSolver(BalanceEquations equations)
     {
         if (!double.IsFinite(miss.Error) || new NewtonStep(equations, x, miss, constraints, drag, factors) is not { IsRegular: true } step)
             return null;
-        long t0 = System.Diagnostics.Stopwatch.GetTimestamp(); //DBG
-        HarmonicCoefficients change = step.Correction(Tune.Eta);
-        Tune.Add(2, ref t0); //DBG
-        Tune.Say(3, $"      gmres {step.Iterations}"); //DBG
+        HarmonicCoefficients change = step.Correction(Forcing);
         profile.Count("balance iterations");
         profile.Count("balance products", step.Iterations);
         return change;

@@ -14,18 +14,16 @@ internal sealed class BalanceSweep : Sweep
     public BalanceSweep(LinearisedModel model, SweepStep step)
         : base(model, step)
     {
-        LoadPattern[] patterns = LoadPattern.Of(model, step.Excitations);
-        double[][] parts = VectorSets.Combine(
-            [.. patterns.Select(pattern => pattern.Forces)],
-            [
-                [.. patterns.Select(pattern => Math.Cos(pattern.Phase))],
-                [.. patterns.Select(pattern => Math.Sin(pattern.Phase))],
-            ],
-            model.Model.Mesh.DofCount
-        );
-        joint = new JointDynamics(model, step.Damping, 2 * Math.PI * step.To, step.Harmonics ?? HarmonicChoice.Usual, step.Modes, parts);
+        ComplexVector forces = ComplexVector.Zero(model.Model.Mesh.DofCount);
+        foreach (LoadPattern pattern in LoadPattern.Of(model, step.Excitations))
+            forces.AddScaled(Complex.FromPolarCoordinates(1, pattern.Phase), ComplexVector.Of(pattern.Forces));
+        joint = new JointDynamics(model, 2 * Math.PI * step.To, step.Harmonics ?? HarmonicChoice.Usual, step.Modes, forces)
+        {
+            Damping = step.Damping,
+            Lobes = step.EngineOrder ?? 0,
+        };
         using Profile.Phase phase = model.Profile.Time("balance harmonics");
-        double mass = model.Mass.Multiply([.. parts[0].Select(_ => 1.0)]).Sum() / model.Model.Mesh.Dimension;
+        double mass = model.Mass.Multiply([.. forces.Real.Select(_ => 1.0)]).Sum() / model.Model.Mesh.Dimension;
 
         // Without damping, a response that outgrows the theory of small displacements is taken as boundless.
         double boundless = (step.Damping.Loss(0, 1, 1) == 0 ? 0.1 : 100) * model.Model.Mesh.Bounds.Extent.Length * Math.Sqrt(mass);
@@ -42,23 +40,18 @@ internal sealed class BalanceSweep : Sweep
         curve = Follow(enough);
 
         // The ripples of a series decide where a curve has its sharpest corners, so another may be whole.
-        if (curve.Lost is not null && step.Harmonics is null)
-            curve = Follow(enough + 2);
-        Tune.Say(1, $"END H {Harmonics} points {Points.Count} lost {Lost} its {model.Profile.Counts.GetValueOrDefault("balance iterations")} products {model.Profile.Counts.GetValueOrDefault("balance products")} times {string.Join(" ", Tune.Times.Select(t => $"{t:F1}"))}"); //DBG
-        if (Tune.Get("EXIT", 0) > 0) Environment.Exit(0); //DBG
+        foreach (int other in step.Harmonics is null ? HarmonicChoice.Instead(enough) : [])
+        {
+            if (curve.Lost is null)
+                break;
+            curve = Follow(other);
+            confirmed &= other > enough;
+        }
         model.Profile.Count("balanced points", Points.Count);
         Frequencies = [.. Points.Select(point => point.Omega / (2 * Math.PI))];
         Unbounded.AddRange(curve.Unbounded.Select(omega => omega / (2 * Math.PI)));
         Warnings.AddRange(Unbounded.Select(f => $"Friction does not bound the response at {f:G6} Hz. Give the step some damping."));
-        if (!confirmed)
-            Warnings.Add($"The response has not settled with {enough} harmonics, as in a hard impact. Give more 'harmonics' and compare.");
-        if (Points.Find(point => Equations.Law.Creep(Equations.Rows(point)) > 0.01) is { } creeping)
-            Warnings.Add(
-                $"From {creeping.Omega / (2 * Math.PI):G6} Hz on, the joint slides under a mean force that nothing else bears. "
-                    + "It would creep from cycle to cycle, and has no steady state."
-            );
-        if (Receptances.FirstOrDefault(own => !own.Bodies.Reach(joint.Top * Harmonics)) is { } few)
-            Warnings.Add($"The {few.Eigenvalues.Length} modes do not reach twice the highest harmonic. Use more modes.");
+        Warnings.AddRange(Equations.Warnings(Points, confirmed));
     }
 
     public override IReadOnlyList<double> Frequencies { get; }
@@ -74,15 +67,13 @@ internal sealed class BalanceSweep : Sweep
 
     private BalanceEquations Equations => curve.Solver.Equations;
 
-    private IEnumerable<Receptance> Receptances => Enumerable.Range(0, Harmonics + 1).Select(joint.Of).Distinct();
-
     public override Complex[][] Watch(double[] weights)
     {
         Func<HarmonicCoefficients, Complex[]> signal = Equations.Pickup(weights);
         return [.. Points.Select(signal)];
     }
 
-    public override Periodic AtPoint(int point) => Motion(Points[point]);
+    public override Periodic AtPoint(int point) => Equations.Motion(Points[point]);
 
     public override Periodic? AtFrequency(double frequency)
     {
@@ -93,7 +84,7 @@ internal sealed class BalanceSweep : Sweep
             : (a.Omega - omega) * (b.Omega - omega) >= 0 ? null
             : curve.Between(a, b, omega);
         return Points.Zip([.. Points.Skip(1), Points[^1]], Between).OfType<HarmonicCoefficients>().MaxBy(x => x.Size) is { } largest
-            ? Motion(largest)
+            ? Equations.Motion(largest)
             : null;
     }
 
@@ -107,26 +98,5 @@ internal sealed class BalanceSweep : Sweep
             .Range(0, Equations.ModeCount)
             .Select(mode => Points.Select(point => Swing(point.Modes, mode)).ToArray())
             .SelectMany(swings => Summits(swings).Where(point => swings[point] > LeastShare * Motions[point]));
-    }
-
-    private Periodic Motion(HarmonicCoefficients x)
-    {
-        RowMotion rows = Equations.Rows(x);
-        double[][] nodal = new double[Equations.Terms][];
-        foreach (var group in Enumerable.Range(0, nodal.Length).GroupBy(term => joint.Of((term + 1) / 2)))
-            foreach (var (term, u) in group.Zip(group.Key.Recover(x.Modes, rows.Tractions, [.. group])))
-                nodal[term] = u;
-        DenseMatrix terms = VectorSets.Stack(nodal);
-        Complex[] Harmonic(int h)
-        {
-            var back = Complex.FromPolarCoordinates(1, -h * x.Controls.Phase);
-            return [.. Enumerable.Range(0, Model.Model.Mesh.DofCount).Select(dof => back * Series.Harmonic(terms, h, dof) + (h == 1 ? joint.Of(1).Direct(dof) : 0))];
-        }
-
-        return new Periodic(
-            x.Omega / (2 * Math.PI),
-            [.. Enumerable.Range(0, Harmonics + 1).Select(Harmonic)],
-            (start, count) => Equations.Law.Trace(rows, start - x.Controls.Phase, count)
-        );
     }
 }

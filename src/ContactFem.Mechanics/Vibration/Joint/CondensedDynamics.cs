@@ -24,12 +24,9 @@ internal sealed class CondensedDynamics : IDisposable
     private readonly ModalBasis basis;
     private readonly double[][] modes;
 
-    /// <param name="highest">The highest angular frequency that it must serve.</param>
-    /// <param name="count">The number of modes; null to take those up to five times that frequency.</param>
-    public CondensedDynamics(LinearisedModel model, double highest, int? count = null)
+    public CondensedDynamics(LinearisedModel model, Wanted wanted)
     {
         Model = model;
-        Wanted wanted = count is { } given ? Wanted.Exactly(given) : new Wanted(FewestModes, Math.Pow(5 * highest, 2), MaxModes);
         basis = new ModalBasis(model, stuck: false, wanted);
         using Profile.Phase phase = model.Profile.Time("find modes");
 
@@ -69,8 +66,13 @@ internal sealed class CondensedDynamics : IDisposable
     /// <summary>Between the rows, of the modes that are left out.</summary>
     public DenseMatrix Flexibility { get; }
 
-    /// <summary>True if the modes reach twice an angular frequency.</summary>
-    public bool Reach(double omega) => modes.Length == basis.Matrix.Size || Eigenvalues[^1] > Math.Pow(2 * omega, 2);
+    /// <summary>The ω² up to which it has all modes.</summary>
+    public double Reach => modes.Length == basis.Matrix.Size ? double.PositiveInfinity : Eigenvalues[^1];
+
+    /// <param name="highest">The highest angular frequency that the modes must serve.</param>
+    /// <param name="count">Their number; null to take those up to five times that frequency.</param>
+    public static Wanted Needs(double highest, int? count = null) =>
+        count is { } given ? Wanted.Exactly(given) : new Wanted(FewestModes, Math.Pow(5 * highest, 2), MaxModes);
 
     public Projection Project(double[] forces)
     {

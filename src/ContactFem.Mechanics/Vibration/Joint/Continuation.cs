@@ -33,7 +33,6 @@ internal sealed class Continuation(BalanceSolver solver, Course course)
             double taken = course.Distance(x, found);
             length = Math.Clamp(Math.Min(length, taken) * (solver.Iterations < 10 ? 2 : 1.2), 0.25, 1);
             x = found;
-            Tune.Say(1, $"P f {x.Omega / 2 / Math.PI:F4} size {x.Size:E4} phase {x.Controls.Phase:F3} load {x.Controls.Load:G3} gain {x.Controls.Gain:G3} mean {Vectors.Norm(x.Forces.Row(0)):E3} all {Vectors.Norm(x.Forces.Values):E3} len {taken:F3} its {solver.Iterations}"); //DBG
             heading = Chord(x, ShortChord);
             yield return x;
         }
@@ -61,15 +60,12 @@ internal sealed class Continuation(BalanceSolver solver, Course course)
                 .Append(along with { OnControls = default })
                 .Where(part => part.Of(trend.Modes, trend.Controls) > 1e-8),
         ];
-        Tune.Say(1, "  corner"); //DBG
         foreach (double step in (double[])[0.4, 1])
             foreach (Constraint part in parts)
                 yield return Reach(x.Plus(step, trend), part, 1 + step);
-        Tune.Say(1, "  short"); //DBG
         foreach (double step in (double[])[0.1, 0.03, 0.01])
             foreach (Constraint part in parts.Prepend(across))
                 yield return Reach(x.Plus(step, heading), part, 1);
-        Tune.Say(1, "  leap"); //DBG
         foreach (double step in (double[])[0.5, 1.5, 3])
             foreach (Constraint part in parts.Prepend(along))
                 yield return Reach(x.Plus(step, trend), part, LongestLeap, patient: true);

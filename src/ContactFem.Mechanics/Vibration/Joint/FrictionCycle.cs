@@ -2,8 +2,9 @@ namespace ContactFem.Mechanics.Vibration.Joint;
 
 /// <summary>What a contact point is put through: the forces that it would have if it held as in the static state.</summary>
 /// <param name="Forces">The terms of each of its rows, one row after another, with the static forces in the means.</param>
-/// <param name="Pressing">The normal force against that trial, for a stiffness that follows the pressure; null where they are equal.</param>
-internal readonly record struct PointTrial(double Friction, double[] Forces, Table? Pressing);
+/// <param name="Pressing">The normal force against its trial, for a stiffness that follows the pressure; null where they are equal.</param>
+/// <param name="Shearing">Likewise the share of a change of the tangential trial that acts, and its slope, against the normal force.</param>
+internal readonly record struct PointTrial(double Friction, double[] Forces, Table? Pressing, Func<double, (double, double)>? Shearing);
 
 /// <summary>
 /// Coulomb's law at a contact point through a motion that repeats: the harmonics of its trial forces go in, the law is followed in
@@ -20,6 +21,12 @@ internal sealed class FrictionCycle
 
     /// <summary>The forces less the trial ones, which slip and opening take away.</summary>
     private readonly DenseMatrix reliefs;
+
+    /// <summary>At each instant, the normal force before it is cut off and its slope by the trial.</summary>
+    private readonly (double Force, double Slope)[] pressed;
+
+    /// <summary>On the way to each instant, the share of <see cref="PointTrial.Shearing"/> less one, and its slope.</summary>
+    private readonly (double Excess, double Slope)[] sheared;
     private readonly ContactStatus[] statuses;
     private readonly DenseMatrix tangents;
     private DenseMatrix? weights;
@@ -31,6 +38,8 @@ internal sealed class FrictionCycle
         (d, terms, instants, this.waves) = (dimension, waves.Rows, waves.Columns, waves);
         trials = new DenseMatrix(d, instants);
         reliefs = new DenseMatrix(d, instants);
+        pressed = new (double, double)[instants];
+        sheared = new (double, double)[instants];
         statuses = new ContactStatus[Cycles * instants];
         tangents = new DenseMatrix(Cycles * instants, d * d);
     }
@@ -54,7 +63,7 @@ internal sealed class FrictionCycle
         var (opens, closes, slips) = (false, false, false);
         for (int step = 0, now = 0; step < statuses.Length; step++, now = now + 1 == instants ? 0 : now + 1)
         {
-            ContactStatus status = statuses[step] = Advance(point, now, offset, trial, traction, tangents.Row(step));
+            ContactStatus status = statuses[step] = Advance(point.Friction, step, now, offset, trial, traction, tangents.Row(step));
             opens |= status == ContactStatus.Open;
             closes |= status != ContactStatus.Open;
             slips |= status != ContactStatus.Stick;
@@ -85,7 +94,7 @@ internal sealed class FrictionCycle
         int first = Math.Max(0, Array.FindLastIndex(statuses, last, status => status == ContactStatus.Open || (d == 2 && status == ContactStatus.Slip)));
         for (int step = first; step < statuses.Length; step++)
         {
-            bool same = point.Pressing is null && statuses[step] == ContactStatus.Stick && (step == 0 || statuses[step - 1] != ContactStatus.Open);
+            bool same = point is { Pressing: null, Shearing: null } && statuses[step] == ContactStatus.Stick && (step == 0 || statuses[step - 1] != ContactStatus.Open);
             if (same && step < last)
                 continue;
             for (int t = 0, now = step % instants; t < terms; t++)
@@ -95,6 +104,8 @@ internal sealed class FrictionCycle
                 Span<double> next = step >= last ? rate.Row(count++) : spare;
                 spare = step >= last ? spare : before;
                 Differentiate(tangents.Row(step), wave, before, next);
+                if (point.Shearing is not null && step > 0)
+                    AddShearing(tangents.Row(step), step % instants, next);
                 before = next;
             }
             for (int t = 0; t < terms && step >= last; t++)
@@ -124,10 +135,10 @@ internal sealed class FrictionCycle
         for (int step = 0; step < (Cycles + 1) * instants; step++)
         {
             double before = traction[0];
-            ContactStatus status = Advance(point, step % instants, offset, trial, traction, tangent);
+            ContactStatus status = Advance(point.Friction, step, step % instants, offset, trial, traction, tangent);
             for (int k = 0; k < d; k++)
             {
-                slid[k] = (traction[k] - trial[k]) * (k == 0 ? compliances.Normal : compliances.Tangential);
+                slid[k] = (traction[k] - trial[k]) * (k == 0 ? compliances.Normal : compliances.Tangential / (1 + sheared[step % instants].Excess));
                 moved[k] = k == 0 ? slid[0] : moved[k] + (status == ContactStatus.Slip ? slid[k] : 0);
             }
 
@@ -158,23 +169,53 @@ internal sealed class FrictionCycle
         Array.Clear(trials.Values);
         for (int i = 0; i < d * terms; i++)
             Vectors.AddScaled(trials.Row(i / terms), point.Forces[i], waves.Row(i % terms));
+        for (int now = 0; now < instants; now++)
+            pressed[now] = point.Pressing is { } curve ? (curve.At(trials[0, now]), curve.Slope(trials[0, now])) : (trials[0, now], 1);
+        Array.Clear(sheared);
+        for (int now = 0; now < instants && point.Shearing is { } shearing; now++)
+        {
+            var (share, slope) = shearing((Math.Max(0, pressed[now].Force) + Math.Max(0, pressed[Before(now)].Force)) / 2);
+            sheared[now] = (share - 1, slope);
+        }
     }
+
+    private int Before(int now) => (now == 0 ? instants : now) - 1;
 
     /// <summary>Takes the traction and its offset from the trial forces on to an instant. The first is reached from the static state.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ContactStatus Advance(PointTrial point, int now, Span<double> offset, Span<double> trial, Span<double> traction, Span<double> tangent)
+    private ContactStatus Advance(double friction, int step, int now, Span<double> offset, Span<double> trial, Span<double> traction, Span<double> tangent)
     {
-        trial[0] = point.Pressing?.At(trials[0, now]) ?? trials[0, now];
+        trial[0] = pressed[now].Force;
         for (int k = 1; k < d; k++)
-            trial[k] = trials[k, now] + offset[k];
-        ContactStatus status = CoulombFriction.Return(point.Friction, trial, traction, tangent);
-        double pressing = point.Pressing?.Slope(trials[0, now]) ?? 1;
+            trial[k] = trials[k, now] + offset[k] + (step == 0 ? 0 : sheared[now].Excess * (trials[k, now] - trials[k, Before(now)]));
+        ContactStatus status = CoulombFriction.Return(friction, trial, traction, tangent);
         for (int k = 0; k < d; k++)
         {
             offset[k] = traction[k] - trials[k, now];
-            tangent[k * d] *= pressing;
+            tangent[k * d] *= pressed[now].Slope;
         }
         return status;
+    }
+
+    /// <summary>What a tangential stiffness that follows the pressure adds to the rates at an instant.</summary>
+    private void AddShearing(Span<double> tangent, int now, Span<double> next)
+    {
+        int width = d * terms,
+            before = Before(now);
+        double Pressing(int at, int t) => pressed[at].Force > 0 ? pressed[at].Slope * waves[t, at] / 2 : 0;
+        for (int k = 1; k < d; k++)
+        {
+            for (int j = 1; j < d; j++)
+            {
+                double factor = tangent[k * d + j],
+                    byPressure = factor * sheared[now].Slope * (trials[j, now] - trials[j, before]);
+                for (int t = 0; t < terms && factor != 0; t++)
+                {
+                    next[k * width + j * terms + t] += factor * sheared[now].Excess * (waves[t, now] - waves[t, before]);
+                    next[k * width + t] += byPressure * (Pressing(now, t) + Pressing(before, t));
+                }
+            }
+        }
     }
 
     /// <summary>The rates of the reliefs at an instant, from those at the one before.</summary>

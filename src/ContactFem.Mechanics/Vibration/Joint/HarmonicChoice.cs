@@ -11,71 +11,98 @@ internal static class HarmonicChoice
         WorkTolerance = 0.05;
 
     private const int MaxPeaks = 3,
-        EvenProbes = 6;
+        FewestProbes = 6;
 
-    public static IReadOnlyList<int> Ladder { get; } = [3, 5, 7, 11, 15];
+    /// <summary>A small contact is probed more densely: at this many points over the number of its rows.</summary>
+    private const int ProbedRows = 400;
 
-    /// <summary>The first number that the next confirms, or else the last, which is then in doubt.</summary>
+    private static readonly int[] Ladder = [3, 5, 7, 11, 15];
+
+    /// <summary>
+    /// The first number that one about twice as large confirms, since the series converges too slowly for the next to show its error.
+    /// Or else the last, which is in doubt unless it confirms the one before.
+    /// </summary>
     /// <param name="follow">Gives the points of a rough curve, and their course.</param>
     public static (int Harmonics, bool IsConfirmed) Find(JointDynamics joint, Func<BalanceSolver, (List<HarmonicCoefficients>, Course)> follow)
     {
-        var fewer = new BalanceSolver(new BalanceEquations(joint, Ladder[0]));
-        Probe[] probes = Probes(follow(fewer));
-        foreach (int harmonics in Ladder.Skip(1))
+        List<Probe> probes = [];
+        for (int rung = 0; rung < Ladder.Length; rung++)
         {
-            var more = new BalanceSolver(new BalanceEquations(joint, harmonics));
-            Probe?[] finer = [.. probes.Select(probe => Refine(probe, more))];
-            double motion = probes.Select(probe => probe.Response.Size).DefaultIfEmpty().Max(),
-                work = probes.Select(probe => Work(fewer, probe.Response)).DefaultIfEmpty().Max();
-            bool Agree(Probe probe, Probe? other)
-            {
-                if (other is null)
-                    return !probe.IsPeak;
-                var (x, y, slack) = (probe.Response, other.Response, probe.IsPeak ? 1 : 2);
-                Tune.Say(1, $"H {harmonics} peak {probe.IsPeak} f {x.Omega / 2 / Math.PI:F2} motion {(y.Size - x.Size) / Math.Max(x.Size, 0.2 * motion):F4} work {(Work(more, y) - Work(fewer, x)) / (work + 1e-4 * Math.Pow(x.Omega * motion, 2)):F4}"); //DBG
-                return Math.Abs(y.Size - x.Size) <= slack * MotionTolerance * Math.Max(x.Size, 0.2 * motion)
-                    && Math.Abs(y.Omega / x.Omega - 1) <= slack * MotionTolerance / 2
-                    && Math.Abs(Work(more, y) - Work(fewer, x)) <= slack * WorkTolerance * (work + 1e-4 * Math.Pow(x.Omega * motion, 2));
-            }
+            var solver = new BalanceSolver(new BalanceEquations(joint, Ladder[rung]));
+            probes = rung == 0 ? Probes(follow(solver)) : probes;
+            probes.ForEach(probe => probe.Read(solver));
+            Reading[] all = [.. probes.Select(probe => probe.Readings[0]).OfType<Reading>().DefaultIfEmpty()];
+            var greatest = new Reading(all.Max(own => own.Size), 0, all.Max(own => own.Gain), all.Max(own => own.Work));
+            foreach (int back in rung + 1 < Ladder.Length ? [2] : (int[])[2, 1])
+                if (rung >= back && probes.TrueForAll(probe => probe.Change(rung - back, greatest) <= 1))
+                    return (Ladder[rung - back], true);
 
-            if (probes.Zip(finer, Agree).ToList().All(agree => agree))
-                return (fewer.Equations.Harmonics, true);
-            bool lost = probes.Zip(finer).Any(pair => pair.First.IsPeak && pair.Second is null);
-            probes = lost && harmonics < Ladder[^1] ? Probes(follow(more)) : [.. finer.OfType<Probe>()];
-            fewer = more;
+            // Those that have clearly settled need not be solved again.
+            probes.ForEach(probe => probe.IsSettled |= rung > 1 && probe.Change(rung - 2, greatest) < 0.2);
         }
         return (Ladder[^1], false);
     }
 
-    private static Probe[] Probes((List<HarmonicCoefficients> Points, Course Course) curve)
+    /// <summary>Those to try in turn where a curve is lost with some number.</summary>
+    public static IEnumerable<int> Instead(int harmonics) =>
+        Ladder.Where(own => own > harmonics).Take(1).Concat(Ladder.Where(own => own < harmonics).Reverse());
+
+    private static List<Probe> Probes((List<HarmonicCoefficients> Points, Course Course) curve)
     {
         var (points, course) = curve;
+        if (points.Count == 0)
+            return [];
         double[] sizes = [.. points.Select(point => point.Size)];
         int[] peaks = [.. Sweep.Summits(sizes).OrderByDescending(i => sizes[i]).Take(MaxPeaks)];
-        IEnumerable<int> even = Enumerable.Range(0, EvenProbes).Select(k => k * (points.Count - 1) / (EvenProbes - 1));
+        int count = Math.Max(FewestProbes, ProbedRows / Math.Max(1, points[0].Forces.Columns));
+        IEnumerable<int> even = Enumerable.Range(0, count).Select(k => k * (points.Count - 1) / (count - 1));
         Probe At(int i) => new(points[i], points[Math.Min(i + 1, points.Count - 1)].Plus(-1, points[Math.Max(i - 1, 0)]), course, peaks.Contains(i));
-        return points.Count == 0 ? [] : [.. peaks.Concat(even).Distinct().Where(i => sizes[i] > 0).Select(At)];
+        return [.. peaks.Concat(even).Distinct().Where(i => sizes[i] > 0).Select(At)];
     }
 
-    /// <summary>The response with other harmonics that lies abreast of a probe. Null if none is found nearby.</summary>
-    private static Probe? Refine(Probe probe, BalanceSolver solver)
+    /// <param name="Work">What the contacts take out of a cycle.</param>
+    private readonly record struct Reading(double Size, double Omega, double Gain, double Work);
+
+    /// <summary>A point of the rough curve, and the responses with more harmonics that lie abreast of it.</summary>
+    /// <param name="chord">Of the curve through it.</param>
+    private sealed class Probe(HarmonicCoefficients response, HarmonicCoefficients chord, Course course, bool isPeak)
     {
-        HarmonicCoefficients x = solver.Equations.Adopt(probe.Response),
-            chord = solver.Equations.Adopt(probe.Chord);
-        Constraint[] kept = probe.Course.Keeping(chord.Size > 0 ? probe.Course.Along(x, chord) : Constraint.Omega, x);
-        return solver.Solve(x, kept, patient: true) is { } found && Math.Abs(Math.Log(found.Size / x.Size)) < 0.5
-            ? probe with { Response = found }
-            : null;
-    }
+        /// <summary>One for each rung so far. Null where no response was found nearby.</summary>
+        public List<Reading?> Readings { get; } = [];
 
-    /// <summary>What the contacts take out of a cycle.</summary>
-    private static double Work(BalanceSolver solver, HarmonicCoefficients x)
-    {
-        var (tractions, offsets) = solver.Equations.Rows(x);
-        double Of(int h) => Vectors.Dot(tractions.Row(2 * h - 1), offsets.Row(2 * h)) - Vectors.Dot(tractions.Row(2 * h), offsets.Row(2 * h - 1));
-        return Math.Abs(Math.PI * Enumerable.Range(1, solver.Equations.Harmonics).Sum(h => h * Of(h)));
-    }
+        public bool IsSettled { get; set; }
 
-    /// <param name="Chord">Of the curve through it.</param>
-    private sealed record Probe(HarmonicCoefficients Response, HarmonicCoefficients Chord, Course Course, bool IsPeak);
+        public void Read(BalanceSolver solver)
+        {
+            HarmonicCoefficients x = solver.Equations.Adopt(response);
+            Constraint[] kept = course.Keeping(chord.Size > 0 ? course.Along(x, solver.Equations.Adopt(chord)) : Constraint.Omega, x);
+            HarmonicCoefficients? found =
+                IsSettled || Readings is [.., null, null] ? null
+                : Readings.Count == 0 ? x
+                : solver.Solve(x, kept, patient: isPeak);
+            if (found is null || Math.Abs(Math.Log(found.Size / x.Size)) > 0.5)
+            {
+                Readings.Add(IsSettled ? Readings[^1] : null);
+                return;
+            }
+            response = found;
+            double work = solver.Equations.Law.Trace(solver.Equations.Rows(found), 0, 1)[^1].Work.Sum();
+            Readings.Add(new Reading(found.Size, found.Omega, found.Controls.Gain, work));
+        }
+
+        /// <summary>From a rung to the last, as a multiple of what is allowed. Only a peak must have a response on both.</summary>
+        public double Change(int rung, Reading greatest)
+        {
+            if (Readings[rung] is not { } few || Readings[^1] is not { } many)
+                return isPeak ? double.PositiveInfinity : 0.5;
+            double[] changes =
+            [
+                (many.Size - few.Size) / Math.Max(few.Size, 0.2 * greatest.Size) / MotionTolerance,
+                2 * (many.Omega / few.Omega - 1) / MotionTolerance,
+                (many.Gain - few.Gain) / (greatest.Gain + 1e-5) / WorkTolerance,
+                (many.Work - few.Work) / (greatest.Work + 1e-4 * Math.Pow(few.Omega * greatest.Size, 2)) / WorkTolerance,
+            ];
+            return Vectors.MaxAbs(changes) / (isPeak ? 1 : 2);
+        }
+    }
 }

@@ -12,13 +12,17 @@ internal sealed record PointSlopes(DenseMatrix ByForce, DenseMatrix ByMotion, bo
 /// <summary>The contact law on the harmonics of all points, as λ = law(λ − s / c) (Alart and Curnier).</summary>
 internal sealed class HarmonicLaw
 {
-    /// <summary>The mean position of a body that slides throughout is undecided. So a mean slip meets this share of its stiffness.</summary>
-    private const double Tether = 1e-5;
+    /// <summary>
+    /// The mean position of a body that slides throughout is undecided. So a mean slip as large as the point's motion, with the elastic
+    /// one of its whole contact, meets a force of this share of its limit.
+    /// </summary>
+    private const double Tether = 1e-4;
 
     private const int LeastPoints = 16;
 
     private readonly ContactSprings contacts;
     private readonly double[] working;
+    private readonly double[] limits;
     private readonly double[] reaches;
     private readonly DenseMatrix waves;
     private readonly int terms;
@@ -41,10 +45,10 @@ internal sealed class HarmonicLaw
             );
         double Limit(int p, int k) =>
             pressures[contacts.PairOf[p]] * contacts.Points[p].Area * (k == 0 || contacts.Frictions[p] == 0 ? 1 : contacts.Frictions[p]);
+        limits = [.. working.Select((_, row) => Limit(row / d, row % d) is > 0 and var limit ? limit : double.PositiveInfinity)];
 
         // A point whose trial force is this many times its limit still sticks for two instants after it turns back.
-        double resolved = waves.Columns * waves.Columns / Tune.Resolved;
-        reaches = [.. working.Select((_, row) => Limit(row / d, row % d) is > 0 and var limit ? resolved * limit : double.PositiveInfinity)];
+        reaches = Array.ConvertAll(limits, limit => waves.Columns * waves.Columns / 40.0 * limit);
     }
 
     /// <summary>From the d and the u of a <see cref="StuckJoint"/>.</summary>
@@ -76,7 +80,7 @@ internal sealed class HarmonicLaw
             {
                 var (k, t) = Math.DivRem(i, terms);
                 miss[t, first + k] = stays && !contacts.Holds[first + k] ? rows.Tractions[t, first + k] : point.Stretch(i) - relief[i];
-                miss[t, first + k] += t == 0 ? TetherOf(first + k) * point.Stretch(i) : 0;
+                miss[t, first + k] += t == 0 ? TetherOf(point, k) * point.Stretch(i) : 0;
             }
         });
         return miss;
@@ -105,9 +109,9 @@ internal sealed class HarmonicLaw
     /// <summary>The share of the contacts' friction that the tether bears. Where it is not small, the real joint would creep.</summary>
     public double Creep(RowMotion rows)
     {
-        int[] tethered = [.. Enumerable.Range(0, contacts.Count).Where(row => TetherOf(row) > 0 && double.IsFinite(reaches[row]))];
-        double Force(int row) => Tether * Math.Abs(Point(rows, row / d).Stretch(row % d * terms));
-        return tethered.Length == 0 ? 0 : tethered.Sum(Force) / tethered.Sum(row => reaches[row]) * waves.Columns * waves.Columns / Tune.Resolved;
+        int[] tethered = [.. Enumerable.Range(0, contacts.Count).Where(row => row % d > 0 && contacts.Holds[row] && double.IsFinite(limits[row]))];
+        double Force(PointSprings point, int k) => TetherOf(point, k) * Math.Abs(point.Stretch(k * terms));
+        return tethered.Length == 0 ? 0 : tethered.Sum(row => Force(Point(rows, row / d), row % d)) / tethered.Sum(row => limits[row]);
     }
 
     /// <summary>The contact points at an angle, and at the end of each of some even intervals through the cycle from there.</summary>
@@ -128,7 +132,14 @@ internal sealed class HarmonicLaw
         return record;
     }
 
-    private double TetherOf(int row) => row % d > 0 && contacts.Holds[row] ? Tether : 0;
+    /// <summary>The tether's stiffness on a row of a point, as a share of that of its spring.</summary>
+    private double TetherOf(PointSprings point, int k)
+    {
+        int row = point.Index * d + k;
+        return k > 0 && contacts.Holds[row]
+            ? Tether * point.Compliances.Tangential / (working[row] + contacts.Bulk(point.Index) + point.Sliding / limits[row])
+            : 0;
+    }
 
     private PointSprings Point(RowMotion rows, int index) => new(contacts, index, rows, working, reaches);
 
@@ -149,8 +160,8 @@ internal sealed class HarmonicLaw
             byOffset = relief;
         Vectors.AddScaled(byTraction.Values, -1, relief.Values);
         for (int i = 0; i < width; i++)
-            byOffset[i, i] += 1 + drag + (i % terms == 0 ? TetherOf(first + i / terms) : 0);
-        point.Chain(byOffset, byTraction);
+            byOffset[i, i] += 1 + drag + (i % terms == 0 ? TetherOf(point, i / terms) : 0);
+        point.Chain(byOffset);
         for (int k = 0; k < d; k++)
         {
             double compliance = working[first + k];

@@ -7,6 +7,16 @@ internal sealed record Coupling(DenseMatrix Values, bool IsComplex)
 
     public Complex this[int row, int input] => new(Values[row, input], IsComplex ? -Values[row, Inputs + input] : 0);
 
+    /// <summary>Its conjugate transpose.</summary>
+    public Coupling Adjoint()
+    {
+        var adjoint = new DenseMatrix(Inputs, (IsComplex ? 2 : 1) * Values.Rows);
+        for (int row = 0; row < Values.Rows; row++)
+            for (int column = 0; column < Values.Columns; column++)
+                adjoint[column % Inputs, column / Inputs * Values.Rows + row] = (column < Inputs ? 1 : -1) * Values[row, column];
+        return this with { Values = adjoint };
+    }
+
     /// <summary>What the matrix's rows multiply to give one term of a product with some series.</summary>
     public void Lift(DenseMatrix series, int term, Span<double> lifted)
     {

@@ -1,6 +1,9 @@
+using ContactFem.Mechanics.Vibration.Waves;
+using ContactFem.Numerics.Eigen;
+
 namespace ContactFem.Mechanics.Vibration.Joint;
 
-/// <summary>The bodies as each harmonic of the contacts' forces meets them.</summary>
+/// <summary>The bodies as each harmonic of the contacts' forces meets them. In a wave of n lobes, the harmonic h has h n of them.</summary>
 internal sealed class JointDynamics : IDisposable
 {
     /// <summary>
@@ -9,29 +12,37 @@ internal sealed class JointDynamics : IDisposable
     /// </summary>
     private const double Stiffest = 0.01;
 
-    private readonly Receptance receptance;
+    private readonly Dictionary<double, IHarmonicBodies> known = [];
+    private readonly double[] compliances;
+    private readonly ComplexVector forces;
+    private readonly Wanted wanted;
+    private CondensedDynamics? condensed;
+    private OpenSector? open;
 
     /// <param name="top">The highest angular frequency of the first harmonic.</param>
-    /// <param name="harmonics">Those that the modes are chosen for.</param>
-    /// <param name="forces">The real and the imaginary part of the nodal loads.</param>
-    public JointDynamics(LinearisedModel model, Damping damping, double top, int harmonics, int? modes, double[][] forces)
+    /// <param name="harmonics">Those that the modes are chosen for, unless their number is given.</param>
+    /// <param name="forces">The nodal loads.</param>
+    public JointDynamics(LinearisedModel model, double top, int harmonics, int? modes, ComplexVector forces)
     {
         Model = model;
-        Damping = damping;
         Top = top;
+        this.forces = forces;
+        wanted = CondensedDynamics.Needs(top * harmonics, modes);
         ContactSprings contacts = model.Contacts;
 
         // The harmonics that are not balanced feel c*, so it includes the material beneath the point.
         Working = contacts.WithLayer(contacts.Compliances);
         double Least(int row) => contacts.Dimension == 3 && row % 3 > 0 ? Stiffest * Working[row] : 0;
-        double[] compliances = [.. contacts.Compliances.Select((own, row) => Math.Max(own, Least(row)))];
-        receptance = new Receptance(new CondensedDynamics(model, top * harmonics, modes), compliances, Working, forces);
-        Force = forces.Sum(part => model.Gather(part).Sum(Math.Abs));
+        compliances = [.. contacts.Compliances.Select((own, row) => Math.Max(own, Least(row)))];
+        Force = ComplexVector.Parts([forces]).Sum(part => model.Gather(part).Sum(Math.Abs));
     }
 
     public LinearisedModel Model { get; }
 
-    public Damping Damping { get; }
+    public Damping Damping { get; init; }
+
+    /// <summary>Those of the first harmonic round a wheel, as <see cref="Sector.Lead"/> counts them.</summary>
+    public int Lobes { get; init; }
 
     public double Top { get; }
 
@@ -41,7 +52,26 @@ internal sealed class JointDynamics : IDisposable
     /// <summary>About the sum of the sizes of the loads that swing.</summary>
     public double Force { get; }
 
-    public Receptance Of(int harmonic) => harmonic >= 0 ? receptance : receptance;
+    /// <summary>They are worked out on first use.</summary>
+    public IHarmonicBodies Of(int harmonic)
+    {
+        int lobes = harmonic * Lobes;
+        double wave = lobes % (Model.Model.Sector?.Count ?? 1);
+        if (known.TryGetValue(wave, out IHarmonicBodies? bodies))
+            return bodies;
+        void Join(OpenSector sector) => bodies = new WaveBodies(new SectorWave(sector, lobes), wanted, compliances, Working, forces);
+        if (wave == 0)
+            bodies = new RealBodies(condensed = new CondensedDynamics(Model, wanted), compliances, Working, forces);
+        else if (open is null)
+            open = OpenSector.Stable(Model, stuck: false, Join);
+        else
+            Join(open);
+        return known[wave] = bodies!;
+    }
 
-    public void Dispose() => receptance.Bodies.Dispose();
+    public void Dispose()
+    {
+        condensed?.Dispose();
+        open?.Dispose();
+    }
 }

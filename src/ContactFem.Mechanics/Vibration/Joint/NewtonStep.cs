@@ -9,7 +9,12 @@ namespace ContactFem.Mechanics.Vibration.Joint;
 /// </summary>
 internal sealed class NewtonStep
 {
-    private const int MaxIterations = 150;
+    private const int MaxIterations = 150,
+        RowsInPatch = 12;
+
+    /// <summary>Of the unknowns of the direct solve. With the most, its cost is bounded however many points slip.</summary>
+    private const int MinDirect = 160,
+        MaxDirect = 900;
 
     /// <summary>Of ω², the least dynamic stiffness. It keeps the digits of an exact resonance, and does not change the solution.</summary>
     private const double Softest = 1e-8;
@@ -35,10 +40,8 @@ internal sealed class NewtonStep
     public NewtonStep(BalanceEquations equations, HarmonicCoefficients x, Imbalance miss, Constraint[] constraints, double drag, LuFactors factors)
     {
         (this.equations, this.miss, this.constraints, this.factors, terms) = (equations, miss, constraints, factors, equations.Terms);
-        long t0 = System.Diagnostics.Stopwatch.GetTimestamp(); //DBG
         rows = new TangentRows(equations, x, miss, drag);
-        Tune.Add(0, ref t0); //DBG
-        patches = Patches.Of(equations.Contacts, rows.Active, Math.Clamp(rows.Active.Length * terms / Tune.Share, Tune.Coarse, 900) / terms);
+        patches = Patches.Of(equations.Contacts, rows.Active, Math.Clamp(rows.Active.Length * terms / RowsInPatch, MinDirect, MaxDirect) / terms);
         DenseMatrix stiffnesses = equations.Stiffnesses(x.Controls);
         double least = Softest * x.Omega * x.Omega;
         inverses = Series.Of(
@@ -49,7 +52,6 @@ internal sealed class NewtonStep
         rates = [.. Enumerable.Range(0, Controls.Count).Select(control => Rate(x, control))];
         patchMotions = equations.Flexibility.Select(own => OnPatches(own, rows.Watched));
         IsRegular = Factor();
-        Tune.Add(1, ref t0); //DBG
     }
 
     public bool IsRegular { get; }

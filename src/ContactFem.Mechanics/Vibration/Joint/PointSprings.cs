@@ -3,21 +3,15 @@ namespace ContactFem.Mechanics.Vibration.Joint;
 /// <summary>
 /// The normal and the tangential spring through which a point's offsets s become its trial forces, λ − s / c. They have the compliance
 /// c*, but for two things. A point that moves further than the instants resolve gets a softer spring, which only the harmonics that
-/// are not balanced can feel (the dynamic Lagrangian of Nacivet, Pierre, Thouverez and Jezequel). And a stiffness may follow the
-/// pressure: the normal one at every instant, and the tangential one in the mean, since a loop could not close otherwise.
-/// The terms of its rows stand one row after another.
+/// are not balanced can feel (the dynamic Lagrangian of Nacivet, Pierre, Thouverez and Jezequel). And the contact's own part of them
+/// may follow the pressure at every instant, as in statics. The terms of its rows stand one row after another.
 /// </summary>
 internal sealed class PointSprings
 {
     private readonly ContactSprings contacts;
     private readonly int d;
     private readonly int terms;
-    private readonly double[] tractions;
     private readonly double[] offsets;
-
-    /// <summary>The tangential compliance less its static value, and its slope by the mean normal force.</summary>
-    private readonly double added;
-    private readonly double addedSlope;
 
     /// <summary>For each spring that is softened, the slope of its compliance by a term of its offsets, over that term.</summary>
     private readonly double[] softening = new double[2];
@@ -28,35 +22,36 @@ internal sealed class PointSprings
     {
         (this.contacts, Index, d, terms) = (contacts, index, contacts.Dimension, rows.Tractions.Rows);
         int first = index * d;
-        tractions = new double[d * terms];
         offsets = new double[d * terms];
-        (added, addedSlope) = contacts.TangentialChange(index, contacts.Forces[first] + rows.Tractions[0, first]);
         Span<double> squares = stackalloc double[2];
         for (int k = 0, i = 0; k < d; k++)
         {
             for (int t = 0; t < terms; t++, i++)
             {
-                tractions[i] = rows.Tractions[t, first + k];
-                offsets[i] = rows.Offsets[t, first + k] + (k > 0 ? added * tractions[i] : t == 0 ? contacts.Gaps[first] : 0);
+                offsets[i] = rows.Offsets[t, first + k] + (t == 0 ? contacts.Gaps[first + k] : 0);
                 squares[Math.Min(k, 1)] += t == 0 ? 0 : offsets[i] * offsets[i];
             }
         }
         for (int spring = 0; spring < 2; spring++)
         {
-            double own = working[first + spring] + spring * added,
+            double own = working[first + spring],
                 resolved = Math.Sqrt(squares[spring]) / reaches[first + spring];
             compliances[spring] = Math.Max(own, resolved);
             softening[spring] = resolved > own ? resolved / squares[spring] : 0;
         }
+        Sliding = Math.Sqrt(squares[1]);
         double[] trial = new double[d * terms];
         for (int i = 0; i < trial.Length; i++)
-            trial[i] = tractions[i] - Stretch(i) + (i % terms == 0 ? contacts.Forces[first + i / terms] : 0);
-        Trial = new PointTrial(contacts.Frictions[index], trial, Pressing(trial.Take(terms)));
+            trial[i] = rows.Tractions[i % terms, first + i / terms] - Stretch(i) + (i % terms == 0 ? contacts.Forces[first + i / terms] : 0);
+        Trial = new PointTrial(contacts.Frictions[index], trial, Pressing(trial.Take(terms)), contacts.Laws[index].TangentialStiffnesses is null ? null : Shearing);
     }
 
     public int Index { get; }
 
     public PointTrial Trial { get; }
+
+    /// <summary>About the amplitude of its slip.</summary>
+    public double Sliding { get; }
 
     public (double Normal, double Tangential) Compliances => (compliances[0], compliances[1]);
 
@@ -84,9 +79,9 @@ internal sealed class PointSprings
         return !FollowsPressure && (friction == ContactLaw.Tied || (least > 0 && sticks));
     }
 
-    /// <summary>Turns derivatives by the stretches into those by the offsets, and adds to those by the tractions.</summary>
+    /// <summary>Turns derivatives by the stretches into those by the offsets.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Chain(DenseMatrix byStretch, DenseMatrix byTraction)
+    public void Chain(DenseMatrix byStretch)
     {
         for (int i = 0; i < byStretch.Rows; i++)
         {
@@ -99,12 +94,18 @@ internal sealed class PointSprings
                 double byCompliance = -Vectors.Dot(row, moved) / compliances[spring];
                 for (int j = 0; j < row.Length && softening[spring] > 0; j++)
                     row[j] += j % terms == 0 ? 0 : byCompliance * softening[spring] * moved[j];
-                if (spring == 0 || !FollowsPressure)
-                    continue;
-                Vectors.AddScaled(byTraction.Row(i)[own], added, row);
-                byTraction[i, 0] += addedSlope * (Vectors.Dot(row, tractions.AsSpan(own)) + (softening[1] > 0 ? 0 : byCompliance));
             }
         }
+    }
+
+    /// <summary>The tangential spring's stiffness under a normal force as a share of that in the static state, and its slope.</summary>
+    private (double, double) Shearing(double force)
+    {
+        Table curve = contacts.Laws[Index].TangentialStiffnesses!;
+        double area = contacts.Points[Index].Area,
+            own = 1 / (curve.At(force / area) * area),
+            share = compliances[1] / (compliances[1] - contacts.Compliances[Index * d + 1] + own);
+        return (share, Math.Pow(share * own, 2) * curve.Slope(force / area) / compliances[1]);
     }
 
     /// <summary>The normal force against its trial, through the overclosure in series with the rest of the spring.</summary>

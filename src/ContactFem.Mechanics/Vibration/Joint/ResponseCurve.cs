@@ -9,10 +9,14 @@ internal sealed class ResponseCurve
     /// <summary>A change of the frequency by this share counts as one step at most, or its least wobble would steer a fine sweep.</summary>
     private const double Detuning = 0.02;
 
+    /// <summary>Of the first frequency. A curve that falls below it has left the range.</summary>
+    private const double Below = 0.9;
+
     private const int RoughPoints = 10;
 
     private readonly double from;
     private readonly double to;
+    private readonly int most;
 
     /// <param name="boundless">The size of a response that counts as infinite.</param>
     /// <param name="rough">True for long steps, which only find where the peaks are.</param>
@@ -20,6 +24,7 @@ internal sealed class ResponseCurve
     public ResponseCurve(BalanceSolver solver, SweepStep step, double boundless, bool rough = false, HarmonicCoefficients? near = null)
     {
         (Solver, from, to) = (solver, 2 * Math.PI * step.From, 2 * Math.PI * step.To);
+        most = 10 * step.Points + 3000;
         double spacing = (to - from) / (Math.Min(step.Points, rough ? RoughPoints : int.MaxValue) - 1),
             change = rough ? 2 * Change : Change;
         Course = new Course([Constraint.Load, Constraint.Gain], change, x => new(1 / Math.Max(spacing, Detuning * x.Omega), 1 / change))
@@ -28,12 +33,13 @@ internal sealed class ResponseCurve
         };
         for (double start = from; ;)
         {
-            HarmonicCoefficients? first = (near?.Omega == start ? Settle(solver.Equations.Adopt(near)) : null) ?? FromRest(start),
-                last = first is null ? null : Follow(first, boundless, 10 * step.Points + 3000);
-            if (last?.Size > boundless)
+            HarmonicCoefficients? first = (near?.Omega == start ? Settle(solver.Equations.Adopt(near)) : null) ?? FromRest(start);
+            List<HarmonicCoefficients> rising = first is null ? [] : Follow(first, 1, x => x.Omega >= to || x.Size > boundless);
+            Add(rising);
+            if (rising is [.., var last] && last.Size > boundless)
                 Unbounded.Add(last.Omega);
-            else if (!(last?.Omega >= to))
-                Lost = last?.Omega ?? start;
+            else if (rising is not [.., var end] || end.Omega < to)
+                Lost = MeetFromAbove(rising.LastOrDefault()) ? null : rising.LastOrDefault()?.Omega ?? start;
             double reached = Points.Count > 0 ? Points.Max(point => point.Omega) : start;
             if (Lost is not null || reached >= to)
                 break;
@@ -97,20 +103,56 @@ internal sealed class ResponseCurve
         return null;
     }
 
-    /// <summary>Returns the last point that it reaches.</summary>
-    private HarmonicCoefficients Follow(HarmonicCoefficients x, double boundless, int most)
+    /// <summary>The points from one on, until they have arrived, have fallen well below the range, or are lost.</summary>
+    /// <param name="sense">That in which the frequency starts to change.</param>
+    private List<HarmonicCoefficients> Follow(HarmonicCoefficients x, int sense, Predicate<HarmonicCoefficients> arrived)
     {
-        Points.Add(x);
-        if (x.Omega >= to || x.Size > boundless)
-            return x;
-        foreach (HarmonicCoefficients next in new Continuation(Solver, Course).From(x, Constraint.Omega).Take(most))
+        List<HarmonicCoefficients> path = [x];
+        foreach (HarmonicCoefficients next in arrived(x) ? [] : new Continuation(Solver, Course).From(x, new(new(Omega: sense))).Take(most))
         {
-            x = next.Omega > to ? Between(x, next, to) ?? next : next;
-            if (x.Omega >= from)
-                Points.Add(x);
-            if (x.Omega >= to || x.Omega < from / 2 || x.Size > boundless)
+            path.Add(next);
+            if (arrived(next) || next.Omega < Below * from)
                 break;
         }
-        return x;
+        return path;
+    }
+
+    /// <summary>
+    /// Follows the curve down from the end of the range, to where it broke off from below. A peak that leans out of the range, as that of
+    /// a body which rocks, need not come back by itself. False if the two parts neither meet nor both leave the range.
+    /// </summary>
+    private bool MeetFromAbove(HarmonicCoefficients? last)
+    {
+        if (last is null || FromRest(to) is not { } end)
+            return false;
+
+        // Each part has carried its own phase along, so only sizes and frequencies compare.
+        bool Meets(HarmonicCoefficients x) =>
+            Math.Abs(Math.Log(x.Size / last.Size)) < 2 * Course.Change
+            && (x.Omega - last.Omega) * Course.Weights(x).Omega is > -1 and < 1
+            && Math.Abs(Math.IEEERemainder(Lag(x) - Lag(last), 2 * Math.PI)) < 3 * Course.Change;
+        double Lag(HarmonicCoefficients x) =>
+            Math.Atan2(Work(x, x.Controls.Phase - Math.PI / 2), Work(x, x.Controls.Phase));
+        double Work(HarmonicCoefficients x, double phase) =>
+            Vectors.Dot(Solver.Equations.Loads(new(Phase: phase, Load: 1)).OnModes.Values, x.Modes.Values);
+        List<HarmonicCoefficients> falling = Follow(end, -1, Meets);
+        if (!Meets(falling[^1]) && (last.Omega >= from || falling[^1].Omega >= from))
+            return false;
+        falling.Reverse();
+        Add(falling);
+        return true;
+    }
+
+    /// <summary>Keeps the points within the range, and adds those at which a path crosses its ends.</summary>
+    private void Add(List<HarmonicCoefficients> path)
+    {
+        foreach (var (i, x) in path.Index())
+        {
+            foreach (double end in (double[])[from, to])
+                if (i > 0 && (path[i - 1].Omega - end) * (x.Omega - end) < 0)
+                    Points.Add(Between(path[i - 1], x, end) ?? (x.Omega > path[i - 1].Omega ? x : path[i - 1]));
+            if (x.Omega >= from && x.Omega <= to && Points.LastOrDefault() != x)
+                Points.Add(x);
+        }
     }
 }

@@ -56,7 +56,8 @@ public sealed class EngineOrderTests : WheelWorkspace
             Solve(
                     Wheel(
                         new WheelMesh(),
-                        $"steps: [{{name: sweep, type: harmonic, frequencies: {{from: 1 kHz, to: 20 kHz}}, damping: 1 %, loads: {{push0: 1 N}}{keys}}}]\n"
+                        $"steps: [{{name: sweep, type: harmonic, frequencies: {{from: 1 kHz, to: 20 kHz}}, "
+                            + $"damping: 1 %, loads: {{push0: 1 N}}{keys}}}]\n"
                             + "evaluate: {peak: {type: resonance, step: sweep, at: tip0, direction: y}}"
                     )
                 )
@@ -77,6 +78,17 @@ public sealed class EngineOrderTests : WheelWorkspace
                 )
             ).Cause
         );
+
+    /// <summary>The mission vibrates at the crossing that Campbell's diagram finds, and that does most of its damage.</summary>
+    [NeedsFact(gmsh: true)]
+    public void The_example_goes_from_an_engine_order_to_a_fretting_life()
+    {
+        CommandResult result = Run(InCheckout("examples/bladed-disk.yaml"), "size=0.2 mm").Succeeded();
+        Close.Within(1e-3, result.Column("campbell.crossings.csv", "frequency [Hz]")[^1], result["peak.frequency"]);
+        Close.Within(1e-3, result["peak.amplitude"], result["mistuned.tuned-amplitude"]);
+        Assert.InRange((double)result.Value("start.damage-shares")![0]!, 0.5, 1);
+        Close.Within(1e-6, result["life.nucleation-life"] + result["life.growth-life"], result["life.life"]);
+    }
 
     private static Sweep SweepOf(RunOutcome outcome) => (Sweep)outcome.Solution!.Steps[^1].Vibration!;
 }

@@ -1,7 +1,7 @@
 format: 1
 title: The dovetail of examples/dovetail-3d.yaml with 1,000 contact points, shaken through its first resonance
 
-parameters: {shaking: 5 N, layers: 19}
+parameters: {shaking: 20 N, layers: 19}
 
 mesh: {file: ../../meshes/dovetail-3d.geo, set: {size: 0.3, layers: $layers}}
 model: solid

@@ -11,7 +11,7 @@ internal sealed record Resonance(double Frequency, double Amplitude, double? Low
     /// <summary>True if the curve rises above the half-power level again before it has fallen to half of the peak.</summary>
     public bool Ragged { get; init; }
 
-    /// <summary>True if the frequency turns back within the peak.</summary>
+    /// <summary>True if the frequency turns back within the peak, by a fair share of its width.</summary>
     public bool Folds { get; init; }
 
     public double? Damping => Upper - Lower is { } width ? Math.Abs(width) / (2 * Frequency) : null;
@@ -23,6 +23,9 @@ internal sealed record Resonance(double Frequency, double Amplitude, double? Low
 /// </summary>
 internal static class HalfPower
 {
+    /// <summary>Of the peak's width. A smaller fold, as where a few points begin to slip, barely changes the damping.</summary>
+    private const double LeastFold = 0.1;
+
     /// <param name="frequencies">Along the curve, which may fold back.</param>
     public static Resonance Of(IReadOnlyList<double> frequencies, IReadOnlyList<double> amplitudes)
     {
@@ -47,10 +50,12 @@ internal static class HalfPower
         var below = Side(-1);
         var above = Side(1);
         int[] within = [.. Enumerable.Range(below.Outside + 1, above.Outside - below.Outside - 1)];
+        double width = (above.Crossing ?? frequencies[^1]) - (below.Crossing ?? frequencies[0]);
+        double Back(int i) => Enumerable.Range(Math.Max(0, below.Outside), i + 1 - Math.Max(0, below.Outside)).Max(k => frequencies[k]) - frequencies[i];
         return new Resonance(frequency, peak, below.Crossing, above.Crossing, within.Length)
         {
             Ragged = below.Ragged || above.Ragged,
-            Folds = within.Any(i => frequencies[i] < frequencies[Math.Max(0, i - 1)]),
+            Folds = within.Any(i => Back(i) > LeastFold * width),
         };
     }
 

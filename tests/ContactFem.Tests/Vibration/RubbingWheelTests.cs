@@ -53,15 +53,15 @@ public sealed class RubbingWheelTests : VibrationWorkspace
                 legs: [{name: cruise, vibration: {response: sweep, cycles: 1000}}]
             evaluate:
               peak: {type: resonance, step: sweep, at: tip0, direction: [-0.587785, 0.809017]}
-              mode: {type: nonlinear-mode, step: modes, at: tip0, direction: [-0.587785, 0.809017], from: 0.0005 mm, to: 0.012 mm, harmonics: 3, load: push0, material-damping: 1 %}
+              mode: {type: nonlinear-mode, step: modes, at: tip0, direction: [-0.587785, 0.809017], from: 0.1 um, to: 1 um, harmonics: 3, load: push0, material-damping: 1 %}
             """;
-        string steps = Steps("shroud", 1).Text;
+        string steps = Steps("shroud", 0.35).Text;
         RunOutcome outcome = Solve(Wheel("shroud", 1, steps + "\n" + Text));
         Model model = ((Sweep)outcome.Solution!.Steps[1].Vibration!).Model.Model;
         double[] tip = NodalForces.Of(model, model.Loads.Single(load => load.Name == "push0"));
         double[] moved = [.. outcome.Solution.Steps[3].States.Select(state => state.Fields.Bodies.U.Zip(tip, (u, weight) => u * weight).Sum())];
         Close.Within(0.01, outcome.Number("peak.amplitude"), (moved.Max() - moved.Min()) / 2);
-        var (amplitude, frequency) = NonlinearModeTests.At(outcome, 1);
+        var (amplitude, frequency) = NonlinearModeTests.At(outcome, 0.35);
         Close.Within(0.03, outcome.Number("peak.amplitude"), amplitude);
         Close.Within(0.01, outcome.Number("peak.frequency"), frequency);
     }

@@ -78,7 +78,6 @@ public sealed class SeededJointTests : VibrationWorkspace
             .Sum();
         double work = -Math.PI * size * peak.Watch(load)[1].Imaginary,
             rubbed = peak.Contacts(0, 4)[^1].Work.Sum();
-        File.AppendAllText("/tmp/bal/seeds.txt", $"{seed} H {curve.Harmonics} pts {curve.Frequencies.Count} level {size / (2 * ratio * force):G3} rub {rubbed / work:F3} bal {(2 * Math.PI * Math.PI * peak.Frequency * alpha * viscous + rubbed) / work:F3} its {curve.Model.Profile.Counts.GetValueOrDefault("balance iterations")} s {curve.Model.Profile.Seconds.GetValueOrDefault("balance harmonics"):F1} {string.Join("|", curve.Warnings.Select(w => w[..30]))}\n"); //DBG
         Close.Within(0.05, work, 2 * Math.PI * Math.PI * peak.Frequency * alpha * viscous + rubbed);
     }
 
@@ -122,6 +121,6 @@ public sealed class SeededJointTests : VibrationWorkspace
             loads: {press: {type: traction, at: shoe-top, direction: -y}, shake: {type: force, at: post-right, direction: x} }
             """,
             [Block.Rectangle("post", cells, 2, 8, 0, 0, width, height), Block.Rectangle("shoe", cells, across, 1, 0, height, width, 1)],
-            shear * width
+            6 * shear * width
         );
 }

@@ -89,7 +89,7 @@ internal sealed class BalanceEquations
                 if (h == 0)
                     return Math.Abs(own) < 1e-6 * square ? 1e-6 * square : own;
                 double loss = Joint.Damping.Loss(mode, Math.Min(own, Math.Pow(Joint.Top * h, 2)), h * at.Omega);
-                return new Complex(own - h * h * square, loss - 2 * at.Gain * h * square);
+                return new Complex(own - h * h * square, loss - (h == 1 ? 2 * at.Gain * square : 0));
             }
         );
 

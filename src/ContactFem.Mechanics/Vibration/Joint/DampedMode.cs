@@ -10,6 +10,7 @@ internal sealed record ModePoint(double Amplitude, double Frequency, double Damp
 /// <summary>
 /// A mode whose contacts slip and open, against its amplitude. A negative damping in proportion to the mass makes up for what it
 /// loses, so that it is periodic and harmonic balance finds it. That damping is the mode's (Krack's extended periodic motion).
+/// It acts on the first harmonic alone, as a shaker does. On the others it would set off any higher mode that has less damping.
 /// </summary>
 internal sealed class DampedMode
 {
@@ -66,7 +67,7 @@ internal sealed class DampedMode
     private static double Load(BalanceEquations equations, HarmonicCoefficients x)
     {
         double Work(double phase) => Vectors.Dot(equations.Loads(new Controls(Phase: phase, Load: 1)).OnModes.Values, x.Modes.Values);
-        double fed = Enumerable.Range(1, equations.Terms - 1).Sum(t => Math.Pow((t + 1) / 2 * Vectors.Norm(x.Modes.Row(t)), 2));
+        double fed = Vectors.Dot(x.Modes.Row(1), x.Modes.Row(1)) + Vectors.Dot(x.Modes.Row(2), x.Modes.Row(2));
         return 2 * Math.Max(0, x.Controls.Gain) * x.Omega * x.Omega * fed / double.Hypot(Work(0), Work(Math.PI / 2));
     }
 

@@ -3,7 +3,7 @@ namespace ContactFem.Mechanics.Vibration.Joint;
 /// <summary>The numbers that set a response, or a change of them.</summary>
 /// <param name="Phase">Of the loads. The motion keeps its own phase along a curve, so that little of it changes near a peak.</param>
 /// <param name="Load">A factor on the loads.</param>
-/// <param name="Gain">The share of critical damping that is fed back into the bodies, to sustain a mode without loads.</param>
+/// <param name="Gain">The share of critical damping that is fed back into the first harmonic, to sustain a mode without loads.</param>
 internal readonly record struct Controls(double Omega = 0, double Phase = 0, double Load = 0, double Gain = 0)
 {
     public const int Count = 4;

@@ -9,7 +9,9 @@ using ContactFem.Numerics.Eigen;
 
 namespace ContactFem.Assessments.Vibration;
 
-[About("It follows [a mode whose contacts slip and open](../vibration.md#nonlinear-mode), for its frequency and damping against its amplitude.")]
+[About(
+    "It follows [a mode whose contacts slip and open](../vibration.md#nonlinear-mode), for its frequency and damping against its amplitude."
+)]
 internal sealed record NonlinearModeSpec(
     [Keys(Only = "step")] StepKeys Step,
     [Keys] PickupKeys Pickup,
@@ -90,8 +92,9 @@ internal sealed class NonlinearModeAssessment : IAssessment, ISwingsLoad
             new Curve(
                 "",
                 [new("amplitude", Dimension.Length), Frequency.Column, Damping.Column, .. load],
-                points.Select(object?[] (at) =>
-                    [at.Amplitude, at.Frequency, at.Damping, .. load.Select(_ => double.IsFinite(at.Load) ? at.Load : (double?)null)]
+                points.Select(
+                    object?[] (at) =>
+                        [at.Amplitude, at.Frequency, at.Damping, .. load.Select(_ => double.IsFinite(at.Load) ? at.Load : (double?)null)]
                 )
             )
         );
@@ -134,7 +137,10 @@ internal sealed class NonlinearModeAssessment : IAssessment, ISwingsLoad
         }
         catch (Exception error) when (error is FactorisationException or WaveException)
         {
-            throw spec.Fault($"The mode has no solution: {error.Message}.", "Look for a load beyond buckling, and apply a pressure as a traction.");
+            throw spec.Fault(
+                $"The mode has no solution: {error.Message}.",
+                "Look for a load beyond buckling, and apply a pressure as a traction."
+            );
         }
     }
 }

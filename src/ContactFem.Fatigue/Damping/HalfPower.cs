@@ -51,7 +51,8 @@ internal static class HalfPower
         var above = Side(1);
         int[] within = [.. Enumerable.Range(below.Outside + 1, above.Outside - below.Outside - 1)];
         double width = (above.Crossing ?? frequencies[^1]) - (below.Crossing ?? frequencies[0]);
-        double Back(int i) => Enumerable.Range(Math.Max(0, below.Outside), i + 1 - Math.Max(0, below.Outside)).Max(k => frequencies[k]) - frequencies[i];
+        double Back(int i) =>
+            Enumerable.Range(Math.Max(0, below.Outside), i + 1 - Math.Max(0, below.Outside)).Max(k => frequencies[k]) - frequencies[i];
         return new Resonance(frequency, peak, below.Crossing, above.Crossing, within.Length)
         {
             Ragged = below.Ragged || above.Ragged,

@@ -67,5 +67,6 @@ public sealed class NonlinearModeTests : VibrationWorkspace
     public void A_mode_that_cannot_be_followed_is_refused(string from, string to, string cause) =>
         Assert.Contains(cause, Run(SlidingBlock(Law, $"{Modes}evaluate: {{{Mode.Replace(from, to)}}}}}")).Messages);
 
-    private static double[][] Rows(RunOutcome outcome) => [.. outcome.Evaluations["mode"].Curves[0].Rows.Select(row => row.Cast<double>().ToArray())];
+    private static double[][] Rows(RunOutcome outcome) =>
+        [.. outcome.Evaluations["mode"].Curves[0].Rows.Select(row => row.Cast<double>().ToArray())];
 }

@@ -28,13 +28,20 @@ public sealed class RubbingWheelTests : VibrationWorkspace
         var (steps, alpha) = Steps(joint, push);
         RunOutcome sector = Solve(Wheel(joint, 1, steps));
         var sweep = (Sweep)sector.Solution!.Steps[1].Vibration!;
-        LinearisedModel wheel = ((ModeSet)Solve(Wheel(joint, Sectors, "  - {name: modes, type: modal, count: 1}")).Solution!.Steps[1].Vibration!).Model;
+        LinearisedModel wheel = (
+            (ModeSet)Solve(Wheel(joint, Sectors, "  - {name: modes, type: modal, count: 1}")).Solution!.Steps[1].Vibration!
+        ).Model;
         double[] Push(Model model, int blade) => NodalForces.Of(model, model.Loads.Single(load => load.Name == $"push{blade}"));
         ComplexVector load = ComplexVector.Zero(wheel.Model.Mesh.DofCount);
         for (int j = 0; j < Sectors; j++)
             load.AddScaled(Complex.FromPolarCoordinates(push, 2 * Math.PI * Order * j / Sectors), ComplexVector.Of(Push(wheel.Model, j)));
         Periodic peak = sweep.AtPoint(sweep.Peak);
-        var (amplitude, work, _) = new TimeIntegration(Friction(joint), Normal, Tangential, alpha).Run(wheel, load, peak.Frequency, Push(wheel.Model, 0));
+        var (amplitude, work, _) = new TimeIntegration(Friction(joint), Normal, Tangential, alpha).Run(
+            wheel,
+            load,
+            peak.Frequency,
+            Push(wheel.Model, 0)
+        );
         double[] tip = Push(sweep.Model.Model, 0);
         Close.Within(0.02, amplitude, Periodic.Amplitude(peak.Watch(tip)));
         Close.Within(1e-9, Periodic.Amplitude(peak.Watch(tip)), Periodic.Amplitude(sweep.Watch(tip)[sweep.Peak]));
@@ -59,7 +66,10 @@ public sealed class RubbingWheelTests : VibrationWorkspace
         RunOutcome outcome = Solve(Wheel("shroud", 1, steps + "\n" + Text));
         Model model = ((Sweep)outcome.Solution!.Steps[1].Vibration!).Model.Model;
         double[] tip = NodalForces.Of(model, model.Loads.Single(load => load.Name == "push0"));
-        double[] moved = [.. outcome.Solution.Steps[3].States.Select(state => state.Fields.Bodies.U.Zip(tip, (u, weight) => u * weight).Sum())];
+        double[] moved =
+        [
+            .. outcome.Solution.Steps[3].States.Select(state => state.Fields.Bodies.U.Zip(tip, (u, weight) => u * weight).Sum()),
+        ];
         Close.Within(0.01, outcome.Number("peak.amplitude"), (moved.Max() - moved.Min()) / 2);
         var (amplitude, frequency) = NonlinearModeTests.At(outcome, 0.35);
         Close.Within(0.03, outcome.Number("peak.amplitude"), amplitude);
@@ -118,7 +128,19 @@ public sealed class RubbingWheelTests : VibrationWorkspace
                     Cell([blade], 55, 80, column, column + 1);
                 }
                 if (joint != "root")
-                    Cell([blade], 80, 90, column, column + 1, column == 0 ? "ENDA" : null, null, column == 3 ? "ENDB" : null, bladed ? null : column == 0 ? "UNDERA" : "UNDERB");
+                    Cell(
+                        [blade],
+                        80,
+                        90,
+                        column,
+                        column + 1,
+                        column == 0 ? "ENDA" : null,
+                        null,
+                        column == 3 ? "ENDB" : null,
+                        bladed ? null
+                            : column == 0 ? "UNDERA"
+                            : "UNDERB"
+                    );
             }
             members.Add(($"*NSET, NSET=TIP{j}", $"{Node(blade, 80, 4 * j + 2)}"));
             if (joint != "damper")
@@ -134,7 +156,8 @@ public sealed class RubbingWheelTests : VibrationWorkspace
     /// <summary>The sweep through the lowest mode that the order drives, with 1 % of damping in it, and that damping's α.</summary>
     private (string Text, double Alpha) Steps(string joint, double push)
     {
-        string modes = $"  - {{name: modes, type: modal, count: 1, nodal-diameters: [{Order}]}}\nevaluate: {{modes: {{type: modes, step: modes}}}}";
+        string modes =
+            $"  - {{name: modes, type: modal, count: 1, nodal-diameters: [{Order}]}}\nevaluate: {{modes: {{type: modes, step: modes}}}}";
         double stuck = Solve(Wheel(joint, 1, modes)).Number("modes.lowest"),
             alpha = 4 * Math.PI * 0.01 * stuck;
         return (
@@ -148,9 +171,17 @@ public sealed class RubbingWheelTests : VibrationWorkspace
     private string Wheel(string joint, int sectors, string steps)
     {
         string name = Path.GetRandomFileName()[..8],
-            law = $"friction: {Friction(joint)}, points-on: surface, normal-stiffness: {Normal} MPa/mm, tangential-stiffness: {Tangential} MPa/mm";
+            law =
+                $"friction: {Friction(joint)}, points-on: surface, normal-stiffness: {Normal} MPa/mm, tangential-stiffness: {Tangential} MPa/mm";
         string Each(Func<int, double, double, FormattableString> item) =>
-            string.Join(", ", Enumerable.Range(0, sectors).Select(j => FormattableString.Invariant(item(j, double.CosPi((2.0 * j + 1) / Sectors), double.SinPi((2.0 * j + 1) / Sectors)))));
+            string.Join(
+                ", ",
+                Enumerable
+                    .Range(0, sectors)
+                    .Select(j =>
+                        FormattableString.Invariant(item(j, double.CosPi((2.0 * j + 1) / Sectors), double.SinPi((2.0 * j + 1) / Sectors)))
+                    )
+            );
         string contacts = joint switch
         {
             "root" => $"root: {{surface: foot, against: seat, {law}}}",
@@ -171,7 +202,9 @@ public sealed class RubbingWheelTests : VibrationWorkspace
               {{Each((j, x, y) => $"push{j}: {{type: force, at: tip{j}, direction: [{-y:F12}, {x:F12}]}}")}},
               {{Each((j, x, y) => $"press{j}: {{type: force, at: tip{j}, direction: [{-x:F12}, {-y:F12}]}}")}} }
             steps:
-              - {name: run-up, type: static, loads: { {{(joint == "root" ? Each((j, _, _) => $"press{j}: 300 N") : $"spin: {(joint == "damper" ? 6000 : 1000)} rpm")}} } }
+              - {name: run-up, type: static, loads: { {{(
+                joint == "root" ? Each((j, _, _) => $"press{j}: 300 N") : $"spin: {(joint == "damper" ? 6000 : 1000)} rpm"
+            )}} } }
             {{steps}}
             """
         );

@@ -73,8 +73,8 @@ public sealed class SeededJointTests : VibrationWorkspace
         Periodic peak = curve.AtPoint(curve.Peak);
         double[] load = NodalForces.Of(curve.Model.Model, curve.Model.Model.Loads[1]);
         double Square(double[] u) => Vectors.Dot(u, curve.Model.Mass.Multiply(u));
-        double viscous = peak.Harmonics
-            .Select((u, h) => h * h * (Square([.. u.Select(own => own.Real)]) + Square([.. u.Select(own => own.Imaginary)])))
+        double viscous = peak
+            .Harmonics.Select((u, h) => h * h * (Square([.. u.Select(own => own.Real)]) + Square([.. u.Select(own => own.Imaginary)])))
             .Sum();
         double work = -Math.PI * size * peak.Watch(load)[1].Imaginary,
             rubbed = peak.Contacts(0, 4)[^1].Work.Sum();
@@ -86,7 +86,9 @@ public sealed class SeededJointTests : VibrationWorkspace
     private static (string, Block[], double) Seated(double width, double height, string cells, int across, string law, double shear) =>
         (
             $$"""
-            supports: [{at: base-bottom, fix: [x, y]}, {at: post-top, spring: {x: {{0.3 * E * Math.Pow(width / height, 3)}} N/mm} }, {at: post-bottom, spring: {x: 2000 N/mm} }]
+            supports: [{at: base-bottom, fix: [x, y]}, {at: post-top, spring: {x: {{0.3
+                * E
+                * Math.Pow(width / height, 3)}} N/mm} }, {at: post-bottom, spring: {x: 2000 N/mm} }]
             contacts: {foot: {surface: post-bottom, against: base-top, {{law}} } }
             loads: {press: {type: traction, at: post-top, direction: -y}, shake: {type: force, at: post-right, direction: x} }
             """,
@@ -95,7 +97,15 @@ public sealed class SeededJointTests : VibrationWorkspace
         );
 
     /// <summary>A post whose root is gripped between two jaws.</summary>
-    private static (string, Block[], double) Clamped(double width, double height, string cells, int across, string law, double friction, double pressure) =>
+    private static (string, Block[], double) Clamped(
+        double width,
+        double height,
+        string cells,
+        int across,
+        string law,
+        double friction,
+        double pressure
+    ) =>
         (
             $$"""
             supports: [{at: anvil-left, fix: [x, y]}, {at: jaw-right, fix: [y]}, {at: post-bottom, spring: {y: 500 N/mm} }]

@@ -12,7 +12,12 @@ namespace ContactFem.Tests.Vibration;
 /// <param name="Pressure">Against the static pressure and the overclosure that is added to it.</param>
 /// <param name="Tangential">The stiffness against the pressure.</param>
 /// <param name="Alpha">Rayleigh's factor on the mass.</param>
-internal sealed record TimeIntegration(double Friction, Func<double, double, double> Pressure, Func<double, double> Tangential, double Alpha)
+internal sealed record TimeIntegration(
+    double Friction,
+    Func<double, double, double> Pressure,
+    Func<double, double> Tangential,
+    double Alpha
+)
 {
     private const int Cycles = 80;
 
@@ -59,7 +64,8 @@ internal sealed record TimeIntegration(double Friction, Func<double, double, dou
             var (sine, cosine) = Math.SinCos(2 * Math.PI * step / steps);
             double size = Math.Min(1, step / (20.0 * steps));
             for (int j = 0; j < q.Length; j++)
-                acceleration[j] = size * (cosine * shaken.Real[j] - sine * shaken.Imaginary[j]) - squares[j] * q[j] - Alpha / 2 * velocity[j];
+                acceleration[j] =
+                    size * (cosine * shaken.Real[j] - sine * shaken.Imaginary[j]) - squares[j] * q[j] - Alpha / 2 * velocity[j];
             for (int row = 0; row < rows.Length; row++)
                 Vectors.AddScaled(acceleration, forces[row] - preload[row], rows[row]);
             Vectors.AddScaled(velocity, dt, acceleration);
@@ -74,6 +80,8 @@ internal sealed record TimeIntegration(double Friction, Func<double, double, dou
 
     private static ContactFem.Numerics.Dense.DenseMatrix Dense(SymmetricMatrix matrix) =>
         VectorSets.Stack([
-            .. Enumerable.Range(0, matrix.Size).Select(j => matrix.Multiply([.. Enumerable.Range(0, matrix.Size).Select(i => i == j ? 1.0 : 0)])),
+            .. Enumerable
+                .Range(0, matrix.Size)
+                .Select(j => matrix.Multiply([.. Enumerable.Range(0, matrix.Size).Select(i => i == j ? 1.0 : 0)])),
         ]);
 }

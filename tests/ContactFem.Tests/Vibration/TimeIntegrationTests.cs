@@ -21,7 +21,13 @@ public sealed class TimeIntegrationTests : VibrationWorkspace
     public void Harmonic_balance_agrees_with_time_integration(double friction, double shaking, double frequency, bool opens, string keys)
     {
         string law = $"friction: {friction}, normal-stiffness: {Normal} MPa/mm, tangential-stiffness: {Tangential} MPa/mm";
-        var (outcome, (amplitude, work, opened)) = Post(law, keys, shaking, frequency, new TimeIntegration(friction, Normal, Tangential, Alpha));
+        var (outcome, (amplitude, work, opened)) = Post(
+            law,
+            keys,
+            shaking,
+            frequency,
+            new TimeIntegration(friction, Normal, Tangential, Alpha)
+        );
         Assert.Equal(opens, opened);
         Close.Within(0.02, amplitude, outcome.Number("top.response-amplitude"));
         Assert.True(work > 0);

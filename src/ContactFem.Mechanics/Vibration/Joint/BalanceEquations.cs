@@ -126,14 +126,16 @@ internal sealed class BalanceEquations
             driven = new(Terms, ModeCount, [.. loads.Values]);
         Drives.AddProduct(x.Forces, driven);
         DenseMatrix modes = Series.Sum(elastic, -1, driven);
-        static double Share(double miss, double size) => miss == 0 ? 0 : double.IsFinite(miss) ? miss / size : double.PositiveInfinity;
+        static double Share(double miss, double size) =>
+            miss == 0 ? 0
+            : double.IsFinite(miss) ? miss / size
+            : double.PositiveInfinity;
         double[] misses = Norms(forces),
             tractions = Norms(rows.Tractions),
             slips = Norms(x.Forces);
 
         // Each contact is judged by its own forces, or by those of its slip where they are less.
-        double Acting(int pair) =>
-            Math.Min(slips[pair], tractions[pair]) + 0.01 * tractions.Max() + 1e-5 * slips[pair] + misses[pair];
+        double Acting(int pair) => Math.Min(slips[pair], tractions[pair]) + 0.01 * tractions.Max() + 1e-5 * slips[pair] + misses[pair];
         double inertia = x.Omega * x.Omega * x.Size;
         double error = Math.Max(
             misses.Select((miss, pair) => Share(miss, Acting(pair))).DefaultIfEmpty().Max(),
@@ -153,7 +155,8 @@ internal sealed class BalanceEquations
         return x =>
         {
             DenseMatrix tractions = Rows(x).Tractions;
-            Complex Harmonic(int h) => pickups[Joint.Of(h)](ModesOf(x, h), Turned(x, tractions, h)) + (h == 1 ? x.Controls.Load * direct : 0);
+            Complex Harmonic(int h) =>
+                pickups[Joint.Of(h)](ModesOf(x, h), Turned(x, tractions, h)) + (h == 1 ? x.Controls.Load * direct : 0);
             return [.. AllHarmonics.Select(Harmonic)];
         };
     }
@@ -164,7 +167,11 @@ internal sealed class BalanceEquations
         RowMotion rows = Rows(x);
         var nodal = new ComplexVector[Harmonics + 1];
         foreach (var group in AllHarmonics.GroupBy(Joint.Of))
-            foreach (var (h, u) in group.Zip(group.Key.Recover([.. group.Select(h => ModesOf(x, h))], [.. group.Select(h => Turned(x, rows.Tractions, h))])))
+            foreach (
+                var (h, u) in group.Zip(
+                    group.Key.Recover([.. group.Select(h => ModesOf(x, h))], [.. group.Select(h => Turned(x, rows.Tractions, h))])
+                )
+            )
                 nodal[h] = u;
         nodal[1].AddScaled(x.Controls.Load, Joint.Of(1).Loads.Residual);
         return new Periodic(
@@ -193,7 +200,8 @@ internal sealed class BalanceEquations
             .Of([.. Enumerable.Range(0, terms.Columns).Select(column => Series.Harmonic(terms, h, column))])
             .Times(Complex.FromPolarCoordinates(1, -h * x.Controls.Phase));
 
-    private ComplexVector ModesOf(HarmonicCoefficients x, int h) => Turned(x, x.Modes, h).Map(all => all[..receptances[h].Eigenvalues.Length]);
+    private ComplexVector ModesOf(HarmonicCoefficients x, int h) =>
+        Turned(x, x.Modes, h).Map(all => all[..receptances[h].Eigenvalues.Length]);
 
     /// <summary>Of the weighted forces on each contact.</summary>
     private double[] Norms(DenseMatrix forces)

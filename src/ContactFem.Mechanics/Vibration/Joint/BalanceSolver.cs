@@ -30,7 +30,9 @@ internal sealed class BalanceSolver(BalanceEquations equations)
 
     /// <summary>The change along the curve through a solution that adds one to the first constraint. Null if there is none.</summary>
     public HarmonicCoefficients? Tangent(HarmonicCoefficients x, Constraint[] constraints) =>
-        new NewtonStep(equations, x, equations.Evaluate(x), constraints, 0, factors) is { IsRegular: true } step ? step.Tangent(1e-3) : null;
+        new NewtonStep(equations, x, equations.Evaluate(x), constraints, 0, factors) is { IsRegular: true } step
+            ? step.Tangent(1e-3)
+            : null;
 
     /// <summary>
     /// Null if it does not converge. After a step that had to be cut, slip and opening meet a drag, which fades as the steps succeed

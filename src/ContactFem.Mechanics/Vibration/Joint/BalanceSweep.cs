@@ -32,7 +32,10 @@ internal sealed class BalanceSweep : Sweep
         {
             var rough = new ResponseCurve(solver, step, boundless, rough: true, first);
             first = rough.Points.FirstOrDefault();
-            return (rough.Points.FindAll(point => !rough.Unbounded.Exists(omega => Math.Abs(point.Omega / omega - 1) < 0.01)), rough.Course);
+            return (
+                rough.Points.FindAll(point => !rough.Unbounded.Exists(omega => Math.Abs(point.Omega / omega - 1) < 0.01)),
+                rough.Course
+            );
         }
 
         ResponseCurve Follow(int harmonics) => new(new BalanceSolver(new BalanceEquations(joint, harmonics)), step, boundless, near: first);

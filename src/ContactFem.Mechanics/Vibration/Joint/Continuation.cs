@@ -45,7 +45,9 @@ internal sealed class Continuation(BalanceSolver solver, Course course)
     private IEnumerable<HarmonicCoefficients?> Attempts(HarmonicCoefficients x, HarmonicCoefficients heading, double length)
     {
         HarmonicCoefficients? Reach(HarmonicCoefficients trial, Constraint kept, double within, bool patient = false) =>
-            solver.Solve(trial, course.Keeping(kept, x), patient) is { } next && course.Distance(x, next) < within && !Retraces(x, next) ? next : null;
+            solver.Solve(trial, course.Keeping(kept, x), patient) is { } next && course.Distance(x, next) < within && !Retraces(x, next)
+                ? next
+                : null;
         Constraint across = course.Along(x, heading);
         for (double step = length; step > 0.2 || step == length; step /= 2)
             yield return Reach(x.Plus(step, heading), across, Math.Max(2 * step, 0.5));

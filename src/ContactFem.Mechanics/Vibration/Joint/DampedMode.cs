@@ -43,7 +43,12 @@ internal sealed class DampedMode
         Func<HarmonicCoefficients, Complex[]> signal = equations.Pickup(pickup);
         Points =
         [
-            .. points.Select(x => new ModePoint(Periodic.Amplitude(signal(x)), x.Omega / (2 * Math.PI), Math.Max(0, x.Controls.Gain), Load(equations, x))),
+            .. points.Select(x => new ModePoint(
+                Periodic.Amplitude(signal(x)),
+                x.Omega / (2 * Math.PI),
+                Math.Max(0, x.Controls.Gain),
+                Load(equations, x)
+            )),
         ];
         Harmonics = enough;
         Warnings = [.. equations.Warnings(points, confirmed)];
@@ -61,7 +66,11 @@ internal sealed class DampedMode
 
     /// <param name="stride">How many usual steps one spans.</param>
     private static Course Rising(double stride) =>
-        new([Constraint.Load, Constraint.Phase], stride * Change, near => new(1 / (stride * Detuning * near.Omega), Gain: 1 / (stride * Detuning)));
+        new(
+            [Constraint.Load, Constraint.Phase],
+            stride * Change,
+            near => new(1 / (stride * Detuning * near.Omega), Gain: 1 / (stride * Detuning))
+        );
 
     /// <summary>At resonance the loads do the work of the negative damping.</summary>
     private static double Load(BalanceEquations equations, HarmonicCoefficients x)

@@ -91,10 +91,16 @@ internal sealed class FrictionCycle
             spare = rate.Row(instants + 1),
             wave = stackalloc double[terms];
         before.Clear();
-        int first = Math.Max(0, Array.FindLastIndex(statuses, last, status => status == ContactStatus.Open || (d == 2 && status == ContactStatus.Slip)));
+        int first = Math.Max(
+            0,
+            Array.FindLastIndex(statuses, last, status => status == ContactStatus.Open || (d == 2 && status == ContactStatus.Slip))
+        );
         for (int step = first; step < statuses.Length; step++)
         {
-            bool same = point is { Pressing: null, Shearing: null } && statuses[step] == ContactStatus.Stick && (step == 0 || statuses[step - 1] != ContactStatus.Open);
+            bool same =
+                point is { Pressing: null, Shearing: null }
+                && statuses[step] == ContactStatus.Stick
+                && (step == 0 || statuses[step - 1] != ContactStatus.Open);
             if (same && step < last)
                 continue;
             for (int t = 0, now = step % instants; t < terms; t++)
@@ -138,7 +144,9 @@ internal sealed class FrictionCycle
             ContactStatus status = Advance(point.Friction, step, step % instants, offset, trial, traction, tangent);
             for (int k = 0; k < d; k++)
             {
-                slid[k] = (traction[k] - trial[k]) * (k == 0 ? compliances.Normal : compliances.Tangential / (1 + sheared[step % instants].Excess));
+                slid[k] =
+                    (traction[k] - trial[k])
+                    * (k == 0 ? compliances.Normal : compliances.Tangential / (1 + sheared[step % instants].Excess));
                 moved[k] = k == 0 ? slid[0] : moved[k] + (status == ContactStatus.Slip ? slid[k] : 0);
             }
 
@@ -183,7 +191,15 @@ internal sealed class FrictionCycle
 
     /// <summary>Takes the traction and its offset from the trial forces on to an instant. The first is reached from the static state.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ContactStatus Advance(double friction, int step, int now, Span<double> offset, Span<double> trial, Span<double> traction, Span<double> tangent)
+    private ContactStatus Advance(
+        double friction,
+        int step,
+        int now,
+        Span<double> offset,
+        Span<double> trial,
+        Span<double> traction,
+        Span<double> tangent
+    )
     {
         trial[0] = pressed[now].Force;
         for (int k = 1; k < d; k++)

@@ -23,7 +23,10 @@ internal static class HarmonicChoice
     /// Or else the last, which is in doubt unless it confirms the one before.
     /// </summary>
     /// <param name="follow">Gives the points of a rough curve, and their course.</param>
-    public static (int Harmonics, bool IsConfirmed) Find(JointDynamics joint, Func<BalanceSolver, (List<HarmonicCoefficients>, Course)> follow)
+    public static (int Harmonics, bool IsConfirmed) Find(
+        JointDynamics joint,
+        Func<BalanceSolver, (List<HarmonicCoefficients>, Course)> follow
+    )
     {
         List<Probe> probes = [];
         for (int rung = 0; rung < Ladder.Length; rung++)
@@ -56,7 +59,8 @@ internal static class HarmonicChoice
         int[] peaks = [.. Sweep.Summits(sizes).OrderByDescending(i => sizes[i]).Take(MaxPeaks)];
         int count = Math.Max(FewestProbes, ProbedRows / Math.Max(1, points[0].Forces.Columns));
         IEnumerable<int> even = Enumerable.Range(0, count).Select(k => k * (points.Count - 1) / (count - 1));
-        Probe At(int i) => new(points[i], points[Math.Min(i + 1, points.Count - 1)].Plus(-1, points[Math.Max(i - 1, 0)]), course, peaks.Contains(i));
+        Probe At(int i) =>
+            new(points[i], points[Math.Min(i + 1, points.Count - 1)].Plus(-1, points[Math.Max(i - 1, 0)]), course, peaks.Contains(i));
         return [.. peaks.Concat(even).Distinct().Where(i => sizes[i] > 0).Select(At)];
     }
 

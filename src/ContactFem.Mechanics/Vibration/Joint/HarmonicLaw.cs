@@ -70,19 +70,22 @@ internal sealed class HarmonicLaw
     public DenseMatrix Miss(RowMotion rows)
     {
         var miss = new DenseMatrix(terms, contacts.Count);
-        EachPoint(rows, (point, cycle) =>
-        {
-            Span<double> relief = stackalloc double[d * terms];
-            bool stays = point.Stays();
-            if (!stays)
-                cycle.Follow(point.Trial, relief);
-            for (int i = 0, first = point.Index * d; i < d * terms; i++)
+        EachPoint(
+            rows,
+            (point, cycle) =>
             {
-                var (k, t) = Math.DivRem(i, terms);
-                miss[t, first + k] = stays && !contacts.Holds[first + k] ? rows.Tractions[t, first + k] : point.Stretch(i) - relief[i];
-                miss[t, first + k] += t == 0 ? TetherOf(point, k) * point.Stretch(i) : 0;
+                Span<double> relief = stackalloc double[d * terms];
+                bool stays = point.Stays();
+                if (!stays)
+                    cycle.Follow(point.Trial, relief);
+                for (int i = 0, first = point.Index * d; i < d * terms; i++)
+                {
+                    var (k, t) = Math.DivRem(i, terms);
+                    miss[t, first + k] = stays && !contacts.Holds[first + k] ? rows.Tractions[t, first + k] : point.Stretch(i) - relief[i];
+                    miss[t, first + k] += t == 0 ? TetherOf(point, k) * point.Stretch(i) : 0;
+                }
             }
-        });
+        );
         return miss;
     }
 
@@ -91,25 +94,33 @@ internal sealed class HarmonicLaw
     public PointSlopes?[] Slopes(RowMotion rows, double drag)
     {
         var slopes = new PointSlopes?[contacts.Points.Length];
-        EachPoint(rows, (point, cycle) =>
-        {
-            if (point.Stays())
-                return;
-            int first = point.Index * d;
-            var (opens, closes, slips) = cycle.Follow(point.Trial, stackalloc double[d * terms]);
-            bool Changes(int k) =>
-                contacts.Holds[first + k] ? point.FollowsPressure || (k == 0 ? opens : slips) : closes && (k == 0 || point.Trial.Friction > 0);
-            bool[] active = [.. Enumerable.Range(0, d).Select(Changes)];
-            if (active.Contains(true))
-                slopes[point.Index] = Chain(point, cycle.Slopes(point.Trial), drag, active);
-        });
+        EachPoint(
+            rows,
+            (point, cycle) =>
+            {
+                if (point.Stays())
+                    return;
+                int first = point.Index * d;
+                var (opens, closes, slips) = cycle.Follow(point.Trial, stackalloc double[d * terms]);
+                bool Changes(int k) =>
+                    contacts.Holds[first + k]
+                        ? point.FollowsPressure || (k == 0 ? opens : slips)
+                        : closes && (k == 0 || point.Trial.Friction > 0);
+                bool[] active = [.. Enumerable.Range(0, d).Select(Changes)];
+                if (active.Contains(true))
+                    slopes[point.Index] = Chain(point, cycle.Slopes(point.Trial), drag, active);
+            }
+        );
         return slopes;
     }
 
     /// <summary>The share of the contacts' friction that the tether bears. Where it is not small, the real joint would creep.</summary>
     public double Creep(RowMotion rows)
     {
-        int[] tethered = [.. Enumerable.Range(0, contacts.Count).Where(row => row % d > 0 && contacts.Holds[row] && double.IsFinite(limits[row]))];
+        int[] tethered =
+        [
+            .. Enumerable.Range(0, contacts.Count).Where(row => row % d > 0 && contacts.Holds[row] && double.IsFinite(limits[row])),
+        ];
         double Force(PointSprings point, int k) => TetherOf(point, k) * Math.Abs(point.Stretch(k * terms));
         return tethered.Length == 0 ? 0 : tethered.Sum(row => Force(Point(rows, row / d), row % d)) / tethered.Sum(row => limits[row]);
     }
@@ -122,7 +133,12 @@ internal sealed class HarmonicLaw
         [
             .. Enumerable
                 .Range(0, intervals + 1)
-                .Select(_ => new ContactInstant(new double[points * d], new double[points * d], new ContactStatus[points], new double[points])),
+                .Select(_ => new ContactInstant(
+                    new double[points * d],
+                    new double[points * d],
+                    new ContactStatus[points],
+                    new double[points]
+                )),
         ];
         EachPoint(
             rows,
@@ -144,12 +160,16 @@ internal sealed class HarmonicLaw
     private PointSprings Point(RowMotion rows, int index) => new(contacts, index, rows, working, reaches);
 
     private void EachPoint(RowMotion rows, Action<PointSprings, FrictionCycle> work, DenseMatrix? instants = null) =>
-        Workers.Ranges(contacts.Points.Length, LeastPoints, (first, end) =>
-        {
-            var cycle = new FrictionCycle(d, instants ?? waves);
-            for (int p = first; p < end; p++)
-                work(Point(rows, p), cycle);
-        });
+        Workers.Ranges(
+            contacts.Points.Length,
+            LeastPoints,
+            (first, end) =>
+            {
+                var cycle = new FrictionCycle(d, instants ?? waves);
+                for (int p = first; p < end; p++)
+                    work(Point(rows, p), cycle);
+            }
+        );
 
     /// <summary>The miss is the stretch w less the relief of λ − w. This takes its derivatives on to d and u.</summary>
     private PointSlopes Chain(PointSprings point, DenseMatrix relief, double drag, bool[] active)

@@ -37,11 +37,22 @@ internal sealed class NewtonStep
     private readonly (DenseMatrix OnModes, DenseMatrix OnRows)[] rates;
 
     /// <param name="constraints">One for each of the controls.</param>
-    public NewtonStep(BalanceEquations equations, HarmonicCoefficients x, Imbalance miss, Constraint[] constraints, double drag, LuFactors factors)
+    public NewtonStep(
+        BalanceEquations equations,
+        HarmonicCoefficients x,
+        Imbalance miss,
+        Constraint[] constraints,
+        double drag,
+        LuFactors factors
+    )
     {
         (this.equations, this.miss, this.constraints, this.factors, terms) = (equations, miss, constraints, factors, equations.Terms);
         rows = new TangentRows(equations, x, miss, drag);
-        patches = Patches.Of(equations.Contacts, rows.Active, Math.Clamp(rows.Active.Length * terms / RowsInPatch, MinDirect, MaxDirect) / terms);
+        patches = Patches.Of(
+            equations.Contacts,
+            rows.Active,
+            Math.Clamp(rows.Active.Length * terms / RowsInPatch, MinDirect, MaxDirect) / terms
+        );
         DenseMatrix stiffnesses = equations.Stiffnesses(x.Controls);
         double least = Softest * x.Omega * x.Omega;
         inverses = Series.Of(
@@ -93,7 +104,8 @@ internal sealed class NewtonStep
                 known[t, row] = 0;
         double[] first = Left(known, share, advance);
         double enough = tolerance * (share > 0 ? Math.Max(miss.Size, 1e-3 * Vectors.Norm(first)) : Vectors.Norm(first));
-        double[] found = rows.Active.Length > patches.Count ? Gmres.Solve(trial => Left(Forces(trial), 0, 0), first, enough, MaxIterations) : [];
+        double[] found =
+            rows.Active.Length > patches.Count ? Gmres.Solve(trial => Left(Forces(trial), 0, 0), first, enough, MaxIterations) : [];
         return Complete(Series.Sum(known, -1, Forces(found)), share, advance).Change;
     }
 
@@ -119,11 +131,18 @@ internal sealed class NewtonStep
 
     /// <summary>The modes that go with changes of the forces and the controls, and the left sides of the active rows.</summary>
     /// <param name="flexed">The flexibility times the forces.</param>
-    private (HarmonicCoefficients Change, DenseMatrix Sides) Respond(DenseMatrix forces, DenseMatrix flexed, Controls controls, double share)
+    private (HarmonicCoefficients Change, DenseMatrix Sides) Respond(
+        DenseMatrix forces,
+        DenseMatrix flexed,
+        Controls controls,
+        double share
+    )
     {
         DenseMatrix driven = Series.Sum(new DenseMatrix(terms, equations.ModeCount), -share, miss.Modes),
             u = new(terms, flexed.Columns, [.. flexed.Values]);
-        foreach (var (rate, size) in rates.Zip([controls.Omega, controls.Phase, controls.Load, controls.Gain]).Where(own => own.Second != 0))
+        foreach (
+            var (rate, size) in rates.Zip([controls.Omega, controls.Phase, controls.Load, controls.Gain]).Where(own => own.Second != 0)
+        )
         {
             Vectors.AddScaled(driven.Values, size, rate.OnModes.Values);
             Vectors.AddScaled(u.Values, size, rate.OnRows.Values);

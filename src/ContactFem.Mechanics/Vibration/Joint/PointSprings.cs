@@ -42,8 +42,14 @@ internal sealed class PointSprings
         Sliding = Math.Sqrt(squares[1]);
         double[] trial = new double[d * terms];
         for (int i = 0; i < trial.Length; i++)
-            trial[i] = rows.Tractions[i % terms, first + i / terms] - Stretch(i) + (i % terms == 0 ? contacts.Forces[first + i / terms] : 0);
-        Trial = new PointTrial(contacts.Frictions[index], trial, Pressing(trial.Take(terms)), contacts.Laws[index].TangentialStiffnesses is null ? null : Shearing);
+            trial[i] =
+                rows.Tractions[i % terms, first + i / terms] - Stretch(i) + (i % terms == 0 ? contacts.Forces[first + i / terms] : 0);
+        Trial = new PointTrial(
+            contacts.Frictions[index],
+            trial,
+            Pressing(trial.Take(terms)),
+            contacts.Laws[index].TangentialStiffnesses is null ? null : Shearing
+        );
     }
 
     public int Index { get; }

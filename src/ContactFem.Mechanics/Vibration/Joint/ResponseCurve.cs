@@ -71,7 +71,10 @@ internal sealed class ResponseCurve
     {
         Constraint[] kept = Course.Keeping(Constraint.Omega, trial);
         return (Solver.Solve(trial, kept) ?? Solver.Solve(trial, kept, patient: true)) is { } found
-            ? found with { Controls = found.Controls with { Omega = trial.Omega } }
+            ? found with
+            {
+                Controls = found.Controls with { Omega = trial.Omega },
+            }
             : null;
     }
 
@@ -87,7 +90,11 @@ internal sealed class ResponseCurve
         if (x is null || Math.Abs(x.Controls.Load - 1) < 1e-9)
             return x is null ? null : x with { Controls = x.Controls with { Omega = omega } };
         const double Stride = 0.6;
-        var rising = new Course([Constraint.Omega, Constraint.Gain], Stride, near => new(Phase: 1 / Stride, Load: 1 / (Stride * near.Controls.Load)));
+        var rising = new Course(
+            [Constraint.Omega, Constraint.Gain],
+            Stride,
+            near => new(Phase: 1 / Stride, Load: 1 / (Stride * near.Controls.Load))
+        );
         foreach (HarmonicCoefficients next in new Continuation(Solver, rising).From(x, Constraint.Load).Take(500))
         {
             if (next.Controls.Load >= 1 && x.Controls.Load < 1)
@@ -131,8 +138,7 @@ internal sealed class ResponseCurve
             Math.Abs(Math.Log(x.Size / last.Size)) < 2 * Course.Change
             && (x.Omega - last.Omega) * Course.Weights(x).Omega is > -1 and < 1
             && Math.Abs(Math.IEEERemainder(Lag(x) - Lag(last), 2 * Math.PI)) < 3 * Course.Change;
-        double Lag(HarmonicCoefficients x) =>
-            Math.Atan2(Work(x, x.Controls.Phase - Math.PI / 2), Work(x, x.Controls.Phase));
+        double Lag(HarmonicCoefficients x) => Math.Atan2(Work(x, x.Controls.Phase - Math.PI / 2), Work(x, x.Controls.Phase));
         double Work(HarmonicCoefficients x, double phase) =>
             Vectors.Dot(Solver.Equations.Loads(new(Phase: phase, Load: 1)).OnModes.Values, x.Modes.Values);
         List<HarmonicCoefficients> falling = Follow(end, -1, Meets);

@@ -20,12 +20,16 @@ internal sealed class TangentRows
         Watched = [.. Enumerable.Range(0, slopes.Length * d).Where(row => slopes[row / d] is not null)];
         Miss = new DenseMatrix(terms, slopes.Length * d, [.. x.Forces.Values]);
         couplings = new DenseMatrix?[slopes.Length];
-        Workers.Ranges(slopes.Length, 16, (first, end) =>
-        {
-            var factors = new LuFactors(ManagedProduct.Instance);
-            for (int p = first; p < end; p++)
-                couplings[p] = slopes[p] is { } own ? Solve(p, own, miss.Forces, factors) : null;
-        });
+        Workers.Ranges(
+            slopes.Length,
+            16,
+            (first, end) =>
+            {
+                var factors = new LuFactors(ManagedProduct.Instance);
+                for (int p = first; p < end; p++)
+                    couplings[p] = slopes[p] is { } own ? Solve(p, own, miss.Forces, factors) : null;
+            }
+        );
     }
 
     /// <summary>The rows that slip, open or close. The others have the equation δd + d = 0.</summary>
@@ -85,7 +89,11 @@ internal sealed class TangentRows
             slopes.ByForce.Row(i).CopyTo(matrix.Row(i));
             for (int k = 0; k < d; k++)
                 for (int j = 0; j < d; j++)
-                    Vectors.AddScaled(matrix.Row(i).Slice(j * terms, terms), equations.OwnFlexibility[point * d + k, j], byMotion[(k * terms)..]);
+                    Vectors.AddScaled(
+                        matrix.Row(i).Slice(j * terms, terms),
+                        equations.OwnFlexibility[point * d + k, j],
+                        byMotion[(k * terms)..]
+                    );
             byMotion.CopyTo(sides.Row(i));
             sides[i, width] = miss[t, row];
         }

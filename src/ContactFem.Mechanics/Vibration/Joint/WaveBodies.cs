@@ -31,13 +31,20 @@ internal sealed class WaveBodies : IHarmonicBodies
         ComplexVector Resistance(ComplexVector u) => u.Map(part => [.. part.Zip(stiffness, (moved, own) => moved * own)]);
         var (flexibility, held) = Hold(shapes, [.. shapes, Watch(residual)], compliances, working, stiffness);
         Complex[,] springs = ComplexVector.Dots(shapes, [.. held[..^1].Select(Resistance)]);
-        (double[] eigenvalues, mixes) = HermitianPairs.Of(free.Count, (i, j) => springs[i, j] + (i == j ? free.Values[i] - wave.Open.Shift : 0));
+        (double[] eigenvalues, mixes) = HermitianPairs.Of(
+            free.Count,
+            (i, j) => springs[i, j] + (i == j ? free.Values[i] - wave.Open.Shift : 0)
+        );
         ComplexVector[] stuck = ComplexVector.Combine(held[..^1], mixes);
         var drives = new Coupling(VectorSets.Stack([.. stuck.Select(double[] (shape) => [.. shape.Real, .. shape.Imaginary])]), true);
         Receptance = new Receptance(eigenvalues, flexibility, drives.Adjoint(), drives);
         ComplexVector onFree = ComplexVector.Of([.. free.Vectors.Select(mode => mode.Dot(forces))]),
             resistance = Resistance(Watch(residual));
-        Loads = new LoadEffect(ComplexVector.Of([.. mixes.Zip(stuck, (mix, shape) => mix.Dot(onFree) - shape.Dot(resistance))]), held[^1], residual);
+        Loads = new LoadEffect(
+            ComplexVector.Of([.. mixes.Zip(stuck, (mix, shape) => mix.Dot(onFree) - shape.Dot(resistance))]),
+            held[^1],
+            residual
+        );
     }
 
     public Receptance Receptance { get; }
@@ -76,11 +83,16 @@ internal sealed class WaveBodies : IHarmonicBodies
     /// <summary>Modes that are exactly orthogonal in the stiffness, from one more solve, leave a flexibility that is exactly positive.</summary>
     private HermitianPairs Orthogonal(HermitianPairs modes)
     {
-        ComplexVector[] inertia = wave.Weigh([.. modes.Vectors.Zip(modes.Values, (mode, value) => mode.Times(Math.Sqrt(value + wave.Open.Shift)))]),
+        ComplexVector[] inertia = wave.Weigh([
+                .. modes.Vectors.Zip(modes.Values, (mode, value) => mode.Times(Math.Sqrt(value + wave.Open.Shift))),
+            ]),
             solved = wave.Solve(inertia);
         Complex[,] work = ComplexVector.Dots(solved, inertia);
         HermitianPairs axes = HermitianPairs.Of(modes.Count, (i, j) => work[i, j]);
-        ComplexVector[] stiff = ComplexVector.Combine(solved, [.. axes.Vectors.Zip(axes.Values, (axis, value) => axis.Times(1 / Math.Sqrt(value)))]);
+        ComplexVector[] stiff = ComplexVector.Combine(
+            solved,
+            [.. axes.Vectors.Zip(axes.Values, (axis, value) => axis.Times(1 / Math.Sqrt(value)))]
+        );
         Complex[,] mass = ComplexVector.Dots(stiff, wave.Weigh(stiff));
         HermitianPairs inverse = HermitianPairs.Of(modes.Count, (i, j) => mass[i, j]);
         return new HermitianPairs(
@@ -121,7 +133,10 @@ internal sealed class WaveBodies : IHarmonicBodies
         {
             for (int column = 0; column < n; column++)
             {
-                double diagonal = row != column ? 0 : stiffness[row] > 0 ? compliances[row] * stiffness[row] : 1;
+                double diagonal =
+                    row != column ? 0
+                    : stiffness[row] > 0 ? compliances[row] * stiffness[row]
+                    : 1;
                 matrix[row, column] = matrix[n + row, n + column] = sides[row, column] * stiffness[column] + diagonal;
                 matrix[n + row, column] = sides[n + row, column] * stiffness[column];
                 matrix[row, n + column] = -matrix[n + row, column];
@@ -142,7 +157,8 @@ internal sealed class WaveBodies : IHarmonicBodies
             sides.Row(row)[..n].CopyTo(flexibility.Row(row));
             Vectors.AddScaled(flexibility.Row(row)[n..], -1, sides.Row(n + row));
         }
-        ComplexVector Held(int k) => ComplexVector.Of([.. working.Select((_, row) => new Complex(sides[row, n + k], sides[n + row, n + k]))]);
+        ComplexVector Held(int k) =>
+            ComplexVector.Of([.. working.Select((_, row) => new Complex(sides[row, n + k], sides[n + row, n + k]))]);
         return (new Coupling(flexibility, true), [.. motions.Select((_, k) => Held(k))]);
     }
 }

@@ -1,6 +1,6 @@
 namespace ContactFem.Benchmarks;
 
-/// <summary>The plane dovetail from its clamping to crack arrest, with a sweep of over 100 points, and a solid one through a resonance.</summary>
+/// <summary>The plane dovetail from its clamping through a sweep to crack arrest, and a solid one through a resonance.</summary>
 internal sealed class VibrationBenchmarks : IBenchmarkGroup
 {
     public IEnumerable<Benchmark> Benchmarks =>

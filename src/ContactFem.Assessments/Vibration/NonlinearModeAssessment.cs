@@ -71,7 +71,7 @@ internal sealed class NonlinearModeAssessment : IAssessment, ISwingsLoad
         DampedMode mode = Follow((ModeSet)context.Solution.Steps[step].Vibration!);
         if (!mode.IsWhole)
             throw spec.Fault(
-                $"The mode has no periodic motion beyond an amplitude of {mode.Points.Select(point => point.Amplitude).DefaultIfEmpty().Max():G4} mm.",
+                $"The mode has no periodic motion beyond an amplitude of {mode.Points.LastOrDefault()?.Amplitude ?? 0:G4} mm.",
                 "Check that it does not shake a body off its contact. Lower 'to', or try a contact stiffness or other 'harmonics'."
             );
         ModePoint[] points = [.. mode.Points];

@@ -49,7 +49,8 @@ public sealed class NonlinearModeTests : VibrationWorkspace
     public void The_peak_of_a_sweep_lies_on_the_mode(double shaking)
     {
         string text = $$"""
-            {{Modes}}  - {name: sweep, type: harmonic-balance, damping: 1 %, frequencies: {from: 1.5 kHz, to: 3 kHz}, loads: {shake: {{shaking}} m/s^2} }
+            {{Modes}}  - {name: sweep, type: harmonic-balance, damping: 1 %, frequencies: {from: 1.5 kHz, to: 3 kHz},
+                 loads: {shake: {{shaking}} m/s^2} }
             evaluate:
               peak: {type: resonance, step: sweep, at: block-top, direction: x}
               {{Mode}}, material-damping: 1 %, load: shake}

@@ -60,7 +60,8 @@ public sealed class RubbingWheelTests : VibrationWorkspace
                 legs: [{name: cruise, vibration: {response: sweep, cycles: 1000}}]
             evaluate:
               peak: {type: resonance, step: sweep, at: tip0, direction: [-0.587785, 0.809017]}
-              mode: {type: nonlinear-mode, step: modes, at: tip0, direction: [-0.587785, 0.809017], from: 0.1 um, to: 1 um, harmonics: 3, load: push0, material-damping: 1 %}
+              mode: {type: nonlinear-mode, step: modes, at: tip0, direction: [-0.587785, 0.809017],
+                from: 0.1 um, to: 1 um, harmonics: 3, load: push0, material-damping: 1 %}
             """;
         string steps = Steps("shroud", 0.35).Text;
         RunOutcome outcome = Solve(Wheel("shroud", 1, steps + "\n" + Text));
@@ -161,7 +162,8 @@ public sealed class RubbingWheelTests : VibrationWorkspace
         double stuck = Solve(Wheel(joint, 1, modes)).Number("modes.lowest"),
             alpha = 4 * Math.PI * 0.01 * stuck;
         return (
-            $"  - {{name: sweep, type: harmonic-balance, engine-order: {Order}, frequencies: {{from: {0.6 * stuck} Hz, to: {1.1 * stuck} Hz, points: 15}}, "
+            $"  - {{name: sweep, type: harmonic-balance, engine-order: {Order}, "
+                + $"frequencies: {{from: {0.6 * stuck} Hz, to: {1.1 * stuck} Hz, points: 15}}, "
                 + $"damping: {{rayleigh: {{alpha: {alpha} Hz}}}}, loads: {{push0: {push} N}}}}",
             alpha
         );
@@ -172,7 +174,8 @@ public sealed class RubbingWheelTests : VibrationWorkspace
     {
         string name = Path.GetRandomFileName()[..8],
             law =
-                $"friction: {Friction(joint)}, points-on: surface, normal-stiffness: {Normal} MPa/mm, tangential-stiffness: {Tangential} MPa/mm";
+                $"friction: {Friction(joint)}, points-on: surface, "
+                + $"normal-stiffness: {Normal} MPa/mm, tangential-stiffness: {Tangential} MPa/mm";
         string Each(Func<int, double, double, FormattableString> item) =>
             string.Join(
                 ", ",

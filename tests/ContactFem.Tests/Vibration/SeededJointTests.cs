@@ -1,6 +1,7 @@
 using ContactFem.Cases.Running;
 using ContactFem.Mechanics.Loading;
 using ContactFem.Mechanics.Vibration;
+using ContactFem.Numerics.Eigen;
 using Vectors = ContactFem.Numerics.Dense.Vectors;
 
 namespace ContactFem.Tests.Vibration;
@@ -57,13 +58,12 @@ public sealed class SeededJointTests : VibrationWorkspace
                 """;
         double stuck = Solve(Case(Text("  - {name: modes, type: modal, count: 1}\nevaluate: {modes: {type: modes, step: modes} }"), blocks))
                 .Number("modes.lowest"),
-            size = 2 * ratio * force * Between(0.1, 30),
-            alpha = 4 * Math.PI * ratio * stuck;
+            size = 2 * ratio * force * Between(0.1, 30);
         string sweep = $$"""
               - name: sweep
                 type: harmonic-balance
                 frequencies: {from: {{0.5 * stuck}} Hz, to: {{1.3 * stuck}} Hz, points: 20}
-                damping: {rayleigh: {alpha: {{alpha}} Hz} }
+                damping: {{100 * ratio}} %
                 loads: {shake: {{size}} N}
             """;
         RunOutcome outcome = Solve(Case(Text(sweep), blocks));
@@ -73,12 +73,14 @@ public sealed class SeededJointTests : VibrationWorkspace
         Periodic peak = curve.AtPoint(curve.Peak);
         double[] load = NodalForces.Of(curve.Model.Model, curve.Model.Model.Loads[1]);
         double Square(double[] u) => Vectors.Dot(u, curve.Model.Mass.Multiply(u));
-        double viscous = peak
-            .Harmonics.Select((u, h) => h * h * (Square([.. u.Select(own => own.Real)]) + Square([.. u.Select(own => own.Imaginary)])))
-            .Sum();
+        double[] squares = [.. peak.Harmonics.Select(u => ComplexVector.Parts([ComplexVector.Of(u)]).Sum(Square))];
+
+        // The modes that move are damped as one between the lowest and the top of each harmonic's range.
+        double Viscous(Func<int, double> natural) =>
+            8 * Math.Pow(Math.PI, 3) * ratio * peak.Frequency * squares.Select((square, h) => h * natural(h) * square).Sum();
         double work = -Math.PI * size * peak.Watch(load)[1].Imaginary,
             rubbed = peak.Contacts(0, 4)[^1].Work.Sum();
-        Close.Within(0.05, work, 2 * Math.PI * Math.PI * peak.Frequency * alpha * viscous + rubbed);
+        Assert.InRange(work, 0.95 * (Viscous(_ => stuck) + rubbed), 1.05 * (Viscous(h => 1.3 * h * stuck) + rubbed));
     }
 
     /// <summary>A post that is pressed onto a base and sprung at its foot. Its heel may lift, but it slides before it tips.</summary>

@@ -9,7 +9,7 @@ namespace ContactFem.Mechanics.Vibration.Joint;
 /// <param name="Error">The larger of the two, as a share of the forces that act.</param>
 internal sealed record Imbalance(RowMotion Rows, DenseMatrix Forces, DenseMatrix Modes, double Size, double Error);
 
-/// <summary>The equations of harmonic balance on a stuck joint: λ = law(u) in the rows, and Z q = load + drives × d in the modes.</summary>
+/// <summary>Harmonic balance on a stuck joint: λ = law(u) in the rows, and Z q = load + drives × d in the modes.</summary>
 internal sealed class BalanceEquations
 {
     private readonly Receptance[] receptances;
@@ -147,6 +147,28 @@ internal sealed class BalanceEquations
         return new Imbalance(rows, forces, modes, Vectors.Norm(misses), error);
     }
 
+    /// <summary>A trial with other forces. The modes that are far from a resonance follow them.</summary>
+    public HarmonicCoefficients WithForces(HarmonicCoefficients x, DenseMatrix forces)
+    {
+        DenseMatrix driven = new(Terms, ModeCount),
+            stiffnesses = Stiffnesses(x.Controls);
+        Drives.AddProduct(Series.Sum(forces, -1, x.Forces), driven);
+        Complex Change(int h, int mode) =>
+            Series.Harmonic(stiffnesses, h, mode) is var own && own.Magnitude > x.Omega * x.Omega / 2
+                ? Series.Harmonic(driven, h, mode) / own
+                : 0;
+        return new HarmonicCoefficients(forces, Series.Sum(x.Modes, 1, Series.Of(Harmonics, ModeCount, Change)), x.Controls);
+    }
+
+    /// <summary>The product of two sets of forces that <see cref="Weights"/> gives.</summary>
+    public double Dot(DenseMatrix a, DenseMatrix b)
+    {
+        double sum = 0;
+        for (int i = 0; i < Weights.Length; i++)
+            sum += Weights[i] * Weights[i] * a.Values[i] * b.Values[i];
+        return sum;
+    }
+
     /// <summary>What gives the harmonics of a weighted sum of the nodal displacements, with the loads at no phase.</summary>
     public Func<HarmonicCoefficients, Complex[]> Pickup(double[] weights)
     {
@@ -186,7 +208,7 @@ internal sealed class BalanceEquations
     public IEnumerable<string> Warnings(List<HarmonicCoefficients> points, bool confirmed)
     {
         if (!confirmed)
-            yield return $"The response has not settled with {Harmonics} harmonics, as in a hard impact. Give more 'harmonics' and compare.";
+            yield return $"The response has not settled with {Harmonics} harmonics. Give more 'harmonics' and compare.";
         if (points.Find(point => Law.Creep(Rows(point)) > 0.01) is { } creeping)
             yield return $"From {creeping.Omega / (2 * Math.PI):G6} Hz on, the joint slides under a mean force that nothing else bears. "
                 + "It would creep from cycle to cycle, and has no steady state.";

@@ -4,7 +4,11 @@ namespace ContactFem.Mechanics.Vibration.Joint;
 internal sealed class BalanceSolver(BalanceEquations equations)
 {
     private const int MaxIterations = 20,
-        MaxPatientIterations = 60;
+        MaxPatientIterations = 60,
+        MaxBisections = 14;
+
+    /// <summary>The cosine beyond which an imbalance counts as turned round.</summary>
+    private const double Reversal = 0.1;
 
     /// <summary>
     /// Where points are on the verge of slipping, the last digits can hang on a fold that is small beside the forces of the harmonics
@@ -42,30 +46,61 @@ internal sealed class BalanceSolver(BalanceEquations equations)
     public HarmonicCoefficients? Solve(HarmonicCoefficients x, Constraint[] constraints, bool patient = false)
     {
         Imbalance miss = equations.Evaluate(x);
-        double drag = patient ? LeastDrag : 0;
+        double drag = patient ? LeastDrag : 0,
+            omega = x.Omega;
         for (Iterations = 1; Iterations <= (patient ? MaxPatientIterations : MaxIterations); Iterations++)
         {
             if (Correction(x, miss, constraints, drag) is not { } change)
                 break;
 
             // The first step settles the modes, whose equations are linear. Later ones should lower what the law misses by.
-            double before = Iterations > 1 && miss.Size > 0 ? miss.Size : double.PositiveInfinity,
-                error = miss.Error,
-                share = 1;
-            miss = equations.Evaluate(x.Plus(share, change));
-            while (share > LeastShare && miss.Error > Tolerance && !(miss.Size < before))
-                miss = equations.Evaluate(x.Plus(share /= 2, change));
-            if (!(miss.Size < 1.5 * before) && miss.Error > Tolerance)
-                miss = equations.Evaluate(x.Plus(share /= 8, change));
+            double error = miss.Error;
+            (double share, miss, bool creeps) = Search(x, change, Iterations > 1 && miss.Size > 0 ? miss : null);
             x = x.Plus(share, change);
+            if (!(x.Omega > omega / 3 && x.Omega < 3 * omega))
+                break;
             double stalled = Iterations < MaxIterations / 2 ? StalledTolerance : LastTolerance;
             if (miss.Error <= (Iterations > 1 && miss.Error > error / 3 ? stalled : Tolerance))
-                return x.Omega > 0 ? x : null;
-            drag = share < 1 ? Math.Clamp(drag * (share < LeastShare ? 6 : 2), LeastDrag, 1) : drag * (miss.Error < error / 3 ? 0.2 : 0.5);
+                return x;
+            drag = creeps
+                ? Math.Clamp(drag * (share < LeastShare ? 6 : 2), LeastDrag, 1)
+                : drag * (miss.Error < error / 3 ? 0.2 : 0.5);
             if (!patient && Iterations >= MaxIterations / 2 && miss.Error > 10 * LastTolerance)
                 break;
         }
         return null;
+    }
+
+    /// <summary>The share of a change to take, the imbalance there, and whether it was cut for want of a better way.</summary>
+    /// <param name="before">The imbalance to lower; null to take the whole change.</param>
+    private (double Share, Imbalance Miss, bool IsCut) Search(HarmonicCoefficients x, HarmonicCoefficients change, Imbalance? before)
+    {
+        Imbalance At(double share) => equations.Evaluate(x.Plus(share, change));
+        Imbalance miss = At(1);
+        if (before is null || miss.Error <= Tolerance || miss.Size < before.Size)
+            return (1, miss, false);
+
+        // A stiff point that slides one way leaps over its short range of stick and slides back. The imbalance then turns round.
+        double square = before.Size * before.Size;
+        if (equations.Dot(before.Forces, miss.Forces) < -Reversal * before.Size * miss.Size)
+        {
+            for (var (low, high, tries) = (0.0, 1.0, 0); tries < MaxBisections; tries++)
+            {
+                double middle = (low + high) / 2;
+                miss = At(middle);
+                double left = equations.Dot(before.Forces, miss.Forces);
+                if (Math.Abs(left) < 0.3 * square)
+                    return (middle, miss, miss.Size > before.Size);
+                (low, high) = left > 0 ? (middle, high) : (low, middle);
+            }
+        }
+        double cut = 0.5;
+        miss = At(cut);
+        if (!(miss.Size < before.Size))
+            miss = At(cut = LeastShare);
+        if (!(miss.Size < 1.5 * before.Size))
+            miss = At(cut /= 8);
+        return (cut, miss, true);
     }
 
     private HarmonicCoefficients? Correction(HarmonicCoefficients x, Imbalance miss, Constraint[] constraints, double drag)

@@ -38,6 +38,22 @@ internal sealed class Continuation(BalanceSolver solver, Course course)
         }
     }
 
+    /// <summary>A trial some way along a chord. A slip or an opening that fades on the way ends there, and does not turn round.</summary>
+    private HarmonicCoefficients Ahead(HarmonicCoefficients x, double step, HarmonicCoefficients heading)
+    {
+        HarmonicCoefficients trial = x.Plus(step, heading);
+        var forces = new DenseMatrix(x.Forces.Rows, x.Forces.Columns, [.. trial.Forces.Values]);
+        for (int row = 0; row < x.Forces.Columns; row++)
+        {
+            double product = 0;
+            for (int t = 1; t < x.Forces.Rows; t++)
+                product += x.Forces[t, row] * trial.Forces[t, row];
+            for (int t = 0; t < x.Forces.Rows && product < 0; t++)
+                forces[t, row] = t == 0 ? x.Forces[0, row] : 0;
+        }
+        return solver.Equations.WithForces(trial, forces);
+    }
+
     private HarmonicCoefficients Chord(HarmonicCoefficients x, double length) =>
         x.Plus(-1, path.FindLast(earlier => course.Distance(x, earlier) > length) ?? path[0]);
 
@@ -50,7 +66,11 @@ internal sealed class Continuation(BalanceSolver solver, Course course)
                 : null;
         Constraint across = course.Along(x, heading);
         for (double step = length; step > 0.2 || step == length; step /= 2)
-            yield return Reach(x.Plus(step, heading), across, Math.Max(2 * step, 0.5));
+            yield return Reach(Ahead(x, step, heading), across, Math.Max(2 * step, 0.5));
+
+        // Where a slip is ending, a chord overshoots, and Newton's method does better from the slip as it is, or from stick.
+        foreach (DenseMatrix forces in (DenseMatrix[])[x.Forces, new(x.Forces.Rows, x.Forces.Columns)])
+            yield return Reach(solver.Equations.WithForces(x.Plus(0.25, heading), forces), across, 0.5);
 
         // Beyond a sharp corner only one of the controls, or the motion, may go on as it did. Most often that is the phase.
         HarmonicCoefficients trend = path.Count > 1 ? course.Unit(x, Chord(x, LongChord)) : heading;
@@ -64,13 +84,13 @@ internal sealed class Continuation(BalanceSolver solver, Course course)
         ];
         foreach (double step in (double[])[0.4, 1])
             foreach (Constraint part in parts)
-                yield return Reach(x.Plus(step, trend), part, 1 + step);
+                yield return Reach(Ahead(x, step, trend), part, 1 + step);
         foreach (double step in (double[])[0.1, 0.03, 0.01])
             foreach (Constraint part in parts.Prepend(across))
-                yield return Reach(x.Plus(step, heading), part, 1);
+                yield return Reach(Ahead(x, step, heading), part, 1);
         foreach (double step in (double[])[0.5, 1.5, 3])
             foreach (Constraint part in parts.Prepend(along))
-                yield return Reach(x.Plus(step, trend), part, LongestLeap, patient: true);
+                yield return Reach(Ahead(x, step, trend), part, LongestLeap, patient: true);
     }
 
     /// <summary>True if a step ends beside the curve that has been followed, and goes against it.</summary>

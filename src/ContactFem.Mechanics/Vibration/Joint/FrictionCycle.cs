@@ -3,7 +3,7 @@ namespace ContactFem.Mechanics.Vibration.Joint;
 /// <summary>What a contact point is put through: the forces that it would have if it held as in the static state.</summary>
 /// <param name="Forces">The terms of each of its rows, one row after another, with the static forces in the means.</param>
 /// <param name="Pressing">The normal force against its trial, for a stiffness that follows the pressure; null where they are equal.</param>
-/// <param name="Shearing">Likewise the share of a change of the tangential trial that acts, and its slope, against the normal force.</param>
+/// <param name="Shearing">Against the normal force, the share of a change of the tangential trial that acts, and its slope.</param>
 internal readonly record struct PointTrial(double Friction, double[] Forces, Table? Pressing, Func<double, (double, double)>? Shearing);
 
 /// <summary>
@@ -189,7 +189,7 @@ internal sealed class FrictionCycle
 
     private int Before(int now) => (now == 0 ? instants : now) - 1;
 
-    /// <summary>Takes the traction and its offset from the trial forces on to an instant. The first is reached from the static state.</summary>
+    /// <summary>Takes the traction and its offset from the trial on to an instant. The first is reached from the static state.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ContactStatus Advance(
         double friction,

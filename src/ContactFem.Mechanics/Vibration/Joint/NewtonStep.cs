@@ -16,7 +16,7 @@ internal sealed class NewtonStep
     private const int MinDirect = 160,
         MaxDirect = 900;
 
-    /// <summary>Of ω², the least dynamic stiffness. It keeps the digits of an exact resonance, and does not change the solution.</summary>
+    /// <summary>Of ω², the least dynamic stiffness. It keeps the digits of an exact resonance, and leaves the solution alone.</summary>
     private const double Softest = 1e-8;
 
     private readonly BalanceEquations equations;
@@ -205,7 +205,7 @@ internal sealed class NewtonStep
         return matrix with { Values = sums };
     }
 
-    /// <summary>The matrix of the small equations. Its columns are those of <see cref="Restrict"/>, found for all patches at once.</summary>
+    /// <summary>The matrix of the small equations. Its columns are those of <see cref="Restrict"/>, for all patches at once.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Factor()
     {

@@ -3,7 +3,7 @@ using ContactFem.Numerics.Eigen;
 namespace ContactFem.Mechanics.Vibration.Joint;
 
 /// <summary>
-/// How a <see cref="StuckJoint"/> answers the forces of one harmonic: u = flexibility × d + shapes × q, and drives × d acts on the modes.
+/// How a <see cref="StuckJoint"/> answers one harmonic: u = flexibility × d + shapes × q, and drives × d acts on the modes.
 /// </summary>
 internal sealed record Receptance(double[] Eigenvalues, Coupling Flexibility, Coupling Shapes, Coupling Drives);
 
@@ -22,7 +22,7 @@ internal interface IHarmonicBodies
     /// <summary>The ω² up to which they have all their modes.</summary>
     double Reach { get; }
 
-    /// <summary>What gives a weighted sum of the nodal displacements from the modes and the tractions, without the loads' residual.</summary>
+    /// <summary>What gives a weighted sum of the displacements from the modes and the tractions, without the loads' residual.</summary>
     Func<ComplexVector, ComplexVector, Complex> Pickup(double[] weights);
 
     /// <summary>The nodal displacements of some motions, likewise.</summary>

@@ -1,6 +1,6 @@
 namespace ContactFem.Mechanics.Vibration.Joint;
 
-/// <summary>Fourier series as the columns of a matrix, which has a row for each of the terms 1, cos θ, −sin θ, cos 2θ and so on.</summary>
+/// <summary>Fourier series as the columns of a matrix, with a row for each term: 1, cos θ, −sin θ, cos 2θ and so on.</summary>
 internal static class Series
 {
     /// <summary>A harmonic of one column, from the mean on.</summary>

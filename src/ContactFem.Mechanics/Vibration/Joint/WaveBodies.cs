@@ -3,7 +3,7 @@ using ContactFem.Numerics.Eigen;
 
 namespace ContactFem.Mechanics.Vibration.Joint;
 
-/// <summary>A sector in a wave round its wheel: <see cref="CondensedDynamics"/> and <see cref="StuckJoint"/> with Hermitian matrices.</summary>
+/// <summary>A sector in a wave: <see cref="CondensedDynamics"/> and <see cref="StuckJoint"/> with Hermitian matrices.</summary>
 internal sealed class WaveBodies : IHarmonicBodies
 {
     private readonly SectorWave wave;
@@ -80,7 +80,7 @@ internal sealed class WaveBodies : IHarmonicBodies
         return u;
     }
 
-    /// <summary>Modes that are exactly orthogonal in the stiffness, from one more solve, leave a flexibility that is exactly positive.</summary>
+    /// <summary>One more solve makes the modes exactly orthogonal in the stiffness, so the flexibility that they leave is positive.</summary>
     private HermitianPairs Orthogonal(HermitianPairs modes)
     {
         ComplexVector[] inertia = wave.Weigh([

@@ -50,7 +50,7 @@ evaluate:
   modes: {type: modes, step: modes}
   campbell: {type: campbell, step: modes, vary: speed, from: 2000 rpm, to: 16000 rpm, engine-orders: [8, 16], points: 5}
   peak: {type: resonance, step: sweep, at: tip, direction: x}
-  mistuned: {type: mistuning, step: sweep, at: tip, direction: x, blade: blade, scatter: 1 %}
+  mistuned: {type: mistuning, step: sweep, at: tip, direction: x, blade: blade, scatter: 1 %, wheels: 20}
   start: {type: nucleation, step: flight, contact: right, material: steel, criterion: smith-watson-topper, averaging: {line: 0.05 mm}}
   arrest:
     type: crack-arrest

@@ -1,5 +1,3 @@
-using ContactFem.Numerics.Eigen;
-
 namespace ContactFem.Mechanics.Vibration.Joint;
 
 /// <summary>A damped nonlinear mode at one amplitude.</summary>

@@ -80,7 +80,7 @@ internal sealed class WaveBodies : IHarmonicBodies
         return u;
     }
 
-    /// <summary>One more solve makes the modes exactly orthogonal in the stiffness, so the flexibility that they leave is positive.</summary>
+    /// <summary>One more solve makes the modes exactly orthogonal in the stiffness, so they leave a positive flexibility.</summary>
     private HermitianPairs Orthogonal(HermitianPairs modes)
     {
         ComplexVector[] inertia = wave.Weigh([

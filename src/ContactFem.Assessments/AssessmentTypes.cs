@@ -48,6 +48,7 @@ internal sealed class AssessmentTypes
         Add<MistuningAssessment>("mistuning");
         Add<ResonanceAssessment>("resonance");
         Add<DampingCurvesAssessment>("damping-curves");
+        Add<NonlinearModeAssessment>("nonlinear-mode");
         Add<JointDampingAssessment>("joint-damping");
         Add<JointIdentificationAssessment>("joint-identification");
         Add<JointStiffnessAssessment>("joint-stiffness");

@@ -29,16 +29,18 @@ internal abstract record InsertedCrack
                     $"'{Assessment.Text}' has found no site with a plane that this model can hold a crack in.",
                     "Give the crack's 'centre' and 'normal', or name a 'nucleation' or a 'crack-arrest' on the model's stresses."
                 );
+            Vec3? InsideOf(Vec3 plane) =>
+                Ellipse.BodiesAt(mesh, ray.From, plane, Math.Min(Depth, Length / 2 ?? Depth)).TryGetValue(ray.Body, out Vec3 point) ? point : null;
             Vec3 normal = ray.Opening;
             if (found.Results.Find(result => result.Key == ResultKey.PlaneNormal)?.Value is double[] plane)
                 if (Directions.Vector(Assessment, plane, mesh.Dimension) is { Length: > 0 } critical)
-                    normal = critical.Unit.Cross(ray.Direction).Length > Steep ? critical.Unit : normal;
+                    normal = critical.Unit.Cross(ray.Direction).Length > Steep && InsideOf(critical.Unit) is not null ? critical.Unit : normal;
             Vec3 direction = (ray.Direction - ray.Direction.Dot(normal) * normal).Unit;
-            return Ellipse.BodiesAt(mesh, ray.From, normal, Math.Min(Depth, Length / 2 ?? Depth)).TryGetValue(ray.Body, out Vec3 inside)
+            return InsideOf(normal) is { } inside
                 ? new Ellipse(ray.From, normal, direction, Depth, Length, inside)
                 : throw Assessment.Fault(
-                    $"The plane that '{Assessment.Text}' has found at {ray.From} lies in the boundary, as a plane of symmetry does.",
-                    "Model both sides of it."
+                    $"The plane that '{Assessment.Text}' has found at {ray.From} runs along the boundary, and not into the body.",
+                    "If that is a plane of symmetry, model both sides of it. If it is held, keep the search away from it."
                 );
         }
     }

@@ -60,6 +60,10 @@ internal sealed class CrackCourse
 
     public double Length => new Polyline([.. corners]).Length;
 
+    /// <summary>How far the body goes on from the tip along a heading, roughly, up to a distance.</summary>
+    public double Ligament(Vec3 heading, double most) =>
+        most / 64 * Enumerable.Range(1, 64).TakeWhile(i => Flaw.IsIn(mesh, mesh.Bodies[seed], Tip + i * most / 64 * heading)).Count();
+
     /// <summary>Adds an increment. Null if the tip would come within half of it of a boundary, another material or an obstacle.</summary>
     public Flaw? Grow(Vec3 increment)
     {

@@ -58,9 +58,9 @@ internal sealed class PlanePath : IAssessment
         CrackIntensity found = source.Analyse(context);
         RequireOneTip(found.Body.Crack);
         var course = new CrackCourse(context.Scope.Model!, context.Scope.Cracked!, found.Body.Crack, spec.Origin);
-        Vec3 inward =
-            found.Body.Mouth(found.Station)?.Inward
-            ?? throw spec.Fault($"The crack '{source.Crack}' has no mouth on a free surface.", "Model the whole of a surface crack.");
+
+        // A crack that starts on an axis or a plane of symmetry is as deep as it is far from that.
+        Vec3 inward = found.Body.Mouth(found.Station)?.Inward ?? (course.Tip - course.Mouth).Unit;
         List<Tip> tips = [];
         var findings = new Findings();
         for (ISolvedCase solved = context; ; found = source.Analyse(solved))
@@ -73,7 +73,7 @@ internal sealed class PlanePath : IAssessment
                 return Report(findings, tips, ending, found.Station.Field.Material.ProofStress);
 
             // A sliver at the end would need far smaller cells than the rest.
-            double usual = spec.Increment ?? UsualShare * tip.Length,
+            double usual = spec.Increment ?? Usual(course, tip),
                 rest = Math.Min(longest - tip.Length, (spec.Depth - tip.Depth) / Math.Max(tip.Heading.Dot(inward), 1e-9) ?? double.PositiveInfinity);
             if (course.Grow((rest < 1.25 * usual ? rest : usual) * tip.Heading) is not { } longer)
                 return Report(findings, tips, ("boundary", "comes near a boundary"), null);
@@ -100,6 +100,12 @@ internal sealed class PlanePath : IAssessment
             new("frequency", Dimension.Frequency, tip => tip.Frequency),
             new("cycles", default, tip => tip.Load.Rate > 0 ? tip.Blocks * tip.Load.Cycles : null)
         );
+
+    /// <summary>For a life it is shorter where the ligament runs out, since K then rises steeply.</summary>
+    private double Usual(CrackCourse course, Tip tip) =>
+        spec.Law is null
+            ? UsualShare * tip.Length
+            : Math.Clamp(UsualShare / 2 * course.Ligament(tip.Heading, 2 * tip.Length), UsualShare / 10 * tip.Length, UsualShare * tip.Length);
 
     private void RequireOneTip(Crack crack)
     {
@@ -149,24 +155,19 @@ internal sealed class PlanePath : IAssessment
     private Findings Report(Findings findings, List<Tip> tips, (string Word, string Clause) ending, double? proof)
     {
         Tip last = tips[^1];
+        if (ending.Word == "toughness" && tips is [.., var sound, _])
+            last = sound.Towards(last, growth.ShareToToughness(sound.Load.Swing.Max, last.Load.Swing.Max));
         bool arrests = ending.Word == "arrest";
         double depth =
             arrests && arrest is not null && tips is [.., var before, _]
                 ? double.Lerp(before.Depth, last.Depth, (before.K.Ratio - 1) / (before.K.Ratio - last.K.Ratio))
                 : last.Depth;
-        double blocks = last.Blocks;
-        if (ending.Word == "toughness" && tips is [.., var sound, _])
-        {
-            double share = growth.ShareToToughness(sound.Load.Swing.Max, last.Load.Swing.Max);
-            depth = double.Lerp(sound.Depth, last.Depth, share);
-            blocks = TipGrowth.Within(sound.Blocks, last.Blocks, share, last.Load.Rate / sound.Load.Rate);
-        }
         object?[] values =
         [
             ending.Word,
             tips.Count - 1.0,
             last.Length,
-            arrests ? last.Depth : depth,
+            last.Depth,
             last.Position.ToArray(2),
             last.Direction,
             tips[0].K.Range,
@@ -178,7 +179,7 @@ internal sealed class PlanePath : IAssessment
         foreach (var (key, value) in Keys.Except(growth.Keys).Zip(values))
             findings[key] = value;
         findings.Verdict = $"The crack {ending.Clause} at a depth of {depth:G3} mm.";
-        growth.AddLife(findings, arrests ? null : blocks, last.Load.Cycles);
+        growth.AddLife(findings, arrests ? null : last.Blocks, last.Load.Cycles);
         if (last.Frequency is { } frequency)
             findings.Verdict += $" That is at {new Quantity(frequency, Dimension.Frequency)}, the worst of the sweep for that crack.";
         findings.Curves.Add(Table(tips));
@@ -207,6 +208,17 @@ internal sealed class PlanePath : IAssessment
         public double Blocks { get; init; }
 
         public double? Frequency { get; init; }
+
+        /// <summary>At a share of the way to the next.</summary>
+        public Tip Towards(Tip next, double share) =>
+            next with
+            {
+                Position = Position + share * (next.Position - Position),
+                Length = double.Lerp(Length, next.Length, share),
+                Depth = double.Lerp(Depth, next.Depth, share),
+                Blocks = TipGrowth.Within(Blocks, next.Blocks, share, next.Load.Rate / Load.Rate),
+                Load = next.Load with { K = next.K with { KMax = double.Lerp(K.KMax, next.K.KMax, share), KMin = double.Lerp(K.KMin, next.K.KMin, share) } },
+            };
 
         public Tip After(Tip last) =>
             this with { Blocks = last.Blocks + (Length - last.Length) / TipGrowth.MeanRate(last.Load.Rate, Load.Rate, Length / last.Length - 1) };

@@ -141,7 +141,8 @@ internal sealed class SolidPath : IAssessment
                 clause,
                 double.Lerp(before.Depth, last.Depth, share),
                 double.Lerp(before.SurfaceLength, last.SurfaceLength, share),
-                TipGrowth.Within(before.Blocks, last.Blocks, share, last.Rate / before.Rate)
+                TipGrowth.Within(before.Blocks, last.Blocks, share, last.Rate / before.Rate),
+                share
             );
         List<End> ends = [];
         if (last.Peak >= growth.Toughness)
@@ -158,7 +159,8 @@ internal sealed class SolidPath : IAssessment
 
     private Findings Report(Findings findings, List<FrontRecord> records, End end)
     {
-        FrontRecord last = records[^1];
+        FrontRecord last = records[^1],
+            before = records[Math.Max(0, records.Count - 2)];
         findings[Ended] = end.Word;
         findings.Verdict = $"The crack {end.Clause} at a depth of {end.Depth:G3} mm.";
         if (records.Count == 1 && end.Word is "depth" or "length")
@@ -170,14 +172,15 @@ internal sealed class SolidPath : IAssessment
         findings[CrackPathAssessment.Depth] = end.Depth;
         findings[SurfaceLength] = end.SurfaceLength;
         findings[CrackPathAssessment.Increments] = records.Count - 1.0;
-        findings[ResultKey.Position] = last.Deepest.Position.ToArray(3);
+        findings[ResultKey.Position] = (before.Deepest.Position + end.Share * (last.Deepest.Position - before.Deepest.Position)).ToArray(3);
         findings[ArrestReport.RangeFirst] = records[0].Deepest.Load.Swing.Range;
-        findings[ArrestReport.RangeLast] = last.Deepest.Load.Swing.Range;
-        findings[PeakLast] = last.Peak;
+        findings[ArrestReport.RangeLast] = double.Lerp(before.Deepest.Load.Swing.Range, last.Deepest.Load.Swing.Range, end.Share);
+        findings[PeakLast] = double.Lerp(before.Peak, last.Peak, end.Share);
         findings.Curves.AddRange(FrontRecord.Table(records), FrontRecord.Fronts(records));
         return findings;
     }
 
     /// <param name="Blocks">Null for a crack that arrests.</param>
-    private sealed record End(string Word, string Clause, double Depth, double SurfaceLength, double? Blocks);
+    /// <param name="Share">Of the last increment, at which it lies.</param>
+    private sealed record End(string Word, string Clause, double Depth, double SurfaceLength, double? Blocks, double Share = 1);
 }

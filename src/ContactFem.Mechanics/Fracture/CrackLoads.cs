@@ -4,7 +4,7 @@ namespace ContactFem.Mechanics.Fracture;
 internal sealed class CrackLoads
 {
     private readonly Model model;
-    private readonly List<(int Load, HashSet<Face> Faces, double Size)> onFaces = [];
+    private readonly ILookup<Face, (int Load, double Size)> onFaces;
     private readonly List<(int Load, HashSet<int> Cells, double Size)> onCells = [];
     private readonly HashSet<Face> against;
     private readonly HashSet<int> covered;
@@ -18,32 +18,32 @@ internal sealed class CrackLoads
         covered =
         [
             .. model.Supports.SelectMany(support => support.Region.Nodes),
-            .. model.Loads.Where(load => load.Region.Cells.Length == 0).SelectMany(load => load.Region.Nodes),
+            .. model.Loads.Where(load => load is { Region.Cells: [] } and not (TemperatureLoad or HeatLoad) && !IsOnFaces(load)).SelectMany(load => load.Region.Nodes),
             .. model.Contacts.SelectMany(pair => pair.Surface.Nodes.Concat(pair.Against.Nodes)),
         ];
+        List<(Face Face, int Load, double Size)> faces = [];
         foreach (var (index, load) in model.Loads.Index())
         {
             double Size() => load is ForceLoad ? RegionIntegral.Points(model, load.Region).Sum(point => point.Weight) : 1;
             if (load is GravityLoad or SpinLoad or ForceLoad && load.Region.Cells.Length > 0)
                 onCells.Add((index, [.. load.Region.Cells], Size()));
-            else if (load is PressureLoad or TractionLoad or ForceLoad && load.Region.Faces.Any(body.Faces.Contains))
-                onFaces.Add((index, [.. load.Region.Faces], Size()));
+            else if (IsOnFaces(load) && Size() / solution.Boundaries.StressUnit is var size)
+                faces.AddRange(load.Region.Faces.Select(face => (face, index, size)));
         }
+        onFaces = faces.ToLookup(own => own.Face, own => (own.Load, own.Size));
         foreach (var (index, _) in model.Contacts.Index().Where(pair => pair.Item.Surface == body.Crack.Surface))
             contact = [.. states.Select(state => AtNodes(solution.Surfaces[index], state.Contacts[index]))];
+        ActOnFaces = contact.Length > 0 || body.Faces.Any(onFaces.Contains);
     }
 
     public IReadOnlyList<State> States { get; }
 
-    public bool ActOnFaces => onFaces.Count + contact.Length > 0;
+    public bool ActOnFaces { get; }
 
     /// <summary>On a face of the crack, where its shape functions have these values.</summary>
     public Vec3 Traction(int state, Face face, ReadOnlySpan<double> values, Vec3 normal)
     {
-        Vec3 sum = default;
-        foreach (var (load, faces, size) in onFaces)
-            if (faces.Contains(face))
-                sum += States[state].Loads[load] / size * Density(model.Loads[load], face.Cell, default, normal);
+        Vec3 sum = Applied(state, face, normal);
         if (contact.Length == 0)
             return sum;
         foreach (var (a, position) in model.Mesh.Positions(face).Index())
@@ -51,7 +51,16 @@ internal sealed class CrackLoads
         return sum;
     }
 
-    /// <summary>True for a face of the boundary that no support, load or contact covers.</summary>
+    /// <summary>The traction of the loads on any face.</summary>
+    public Vec3 Applied(int state, Face face, Vec3 normal)
+    {
+        Vec3 sum = default;
+        foreach (var (load, size) in onFaces[face])
+            sum += States[state].Loads[load] / size * Density(model.Loads[load], face.Cell, default, normal);
+        return sum;
+    }
+
+    /// <summary>True for a face of the boundary that bears only what is <see cref="Applied"/>.</summary>
     public bool IsFree(Face face) => !Array.TrueForAll(model.Mesh.NodesOf(face), covered.Contains);
 
     public Vec3 BodyForce(int state, int cell, Vec3 position)
@@ -62,6 +71,8 @@ internal sealed class CrackLoads
                 sum += States[state].Loads[load] / size * Density(model.Loads[load], cell, position, default);
         return sum;
     }
+
+    private static bool IsOnFaces(Load load) => load is (PressureLoad or TractionLoad or ForceLoad) and { Region.Faces: [_, ..] };
 
     private Vec3 Density(Load load, int cell, Vec3 position, Vec3 normal)
     {

@@ -32,11 +32,15 @@ internal sealed class FrontClearance
                 obstacles.AddRange(mesh.Positions(face).Select(position => (position, normal, mesh.Bodies[face.Cell])));
         }
         HashSet<int> front = [.. crack.Fronts.SelectMany(found => found.Nodes)];
-        IEnumerable<Region> points = model
-            .Loads.Select(load => load.Region)
-            .Concat(model.Supports.Select(support => support.Region))
-            .Where(region => region is { Cells: [], Faces: [] } && !region.Nodes.Any(front.Contains));
-        foreach (int node in points.SelectMany(region => region.Nodes).Where(node => !mesh.CellsAt(node).IsEmpty))
+        IEnumerable<int> Points(IEnumerable<Region> regions) =>
+            regions.Where(region => region is { Cells: [], Faces: [] } && !region.Nodes.Any(front.Contains)).SelectMany(region => region.Nodes);
+
+        // A deck holds a face node by node, and that is a boundary like any other.
+        Region[] holds = [.. model.Loads.OfType<DisplacementLoad>().Select(load => load.Region).Concat(model.Supports.Select(own => own.Region))];
+        HashSet<int> held = [.. holds.SelectMany(region => region.Nodes)];
+        IEnumerable<int> points = Points(model.Loads.Where(load => load is ForceLoad or MomentLoad).Select(load => load.Region))
+            .Concat(Points(holds).Distinct().Where(node => !mesh.OuterFacesAt(node).Any(face => mesh.NodesOf(face).All(held.Contains))));
+        foreach (int node in points.Where(node => !mesh.CellsAt(node).IsEmpty))
             obstacles.Add((mesh.Nodes[node], default, mesh.Bodies[mesh.CellsAt(node)[0]]));
     }
 

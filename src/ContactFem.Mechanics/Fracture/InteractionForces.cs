@@ -156,10 +156,14 @@ internal sealed class InteractionForces
             NearTipField field = temperature is null ? cell.Field : NearTipField.Of(part, temperature)!;
             var h = new Triad(axes.Components(x), axes.Components(y), axes.Components(z));
             SymmetricTensor stress = field.Stress(h, heat);
+
+            // A traction that is known is taken as it is, since the cells at a front have a large error of stress.
             Vec3 normal = axes.Components(boundary?.Normal ?? default),
                 load = boundary is not var (face, onFace, outward) ? axes.Components(loads.BodyForce(state, cell.Index, at.Position))
                 : body.Faces.Contains(face) ? axes.Components(loads.Traction(state, face, onFace, outward))
-                : BoundaryTraction(face, stress, normal);
+                : body.Mirrors.IsMirror(face) ? stress.Along(normal) * normal
+                : loads.IsFree(face) ? axes.Components(loads.Applied(state, face, outward))
+                : stress.Times(normal);
             for (int mode = 0; mode < modes; mode++)
             {
                 Triad own = temperature is null ? auxiliary[mode] : field.Gradient(mode, radius, angle);
@@ -208,12 +212,6 @@ internal sealed class InteractionForces
         }
         return (value, gradient);
     }
-
-    /// <summary>What is known to vanish is left out, since the cells at a front have a large error of stress.</summary>
-    private Vec3 BoundaryTraction(Face face, in SymmetricTensor stress, Vec3 normal) =>
-        body.Mirrors.IsMirror(face) ? stress.Along(normal) * normal
-        : loads.IsFree(face) ? default
-        : stress.Times(normal);
 
     /// <param name="Inward">For a cell on a face of the crack, the normal into its side; else zero.</param>
     /// <param name="Heat">The thermal strain, like the displacements by state and then by node.</param>

@@ -65,7 +65,7 @@ internal static class ModelTransfer
             new([.. body.Nodes.Select(change.NodeOf)], change.NodeOf(body.Reference), change.NodeOf(body.Rotation), body.Origin);
 
         List<Load> loads = [.. model.Loads.Select(load => load with { Region = IsField(load) ? Nodes(load.Region) : Carry(load.Region) })];
-        Step[] steps = Interpolated(model, change, loads);
+        Step[] steps = WithoutGone(Interpolated(model, change, loads), loads);
         return model with
         {
             Mesh = change.Mesh,
@@ -120,33 +120,66 @@ internal static class ModelTransfer
     {
         ILookup<int, (int Step, LoadSetting Setting)> histories = Histories(model);
         ILookup<int, int> atNode = model.Loads.Index().Where(own => IsField(own.Item)).ToLookup(own => own.Item.Region.Nodes.FirstOrDefault(-1), own => own.Index);
-        List<LoadSetting>[] settings = [.. model.Steps.Select(step => step.Settings.Where(own => loads[own.Load].Region.Nodes.Length > 0).ToList())];
+        List<LoadSetting>[] settings = [.. model.Steps.Select(step => step.Settings.ToList())];
         HashSet<int> swept = [.. model.Steps.OfType<SweepStep>().SelectMany(step => step.Excitations).Select(own => own.Load)];
         foreach (var (node, between, weights) in change.Added)
-            foreach (int first in atNode[between[0]])
+        {
+            // A node that no step gives a temperature keeps its initial one.
+            IEnumerable<int> heated = between.SelectMany(old => atNode[old]).Where(own => model.Loads[own] is TemperatureLoad).Take(1);
+            foreach (int first in atNode[between[0]].Where(own => model.Loads[own] is not TemperatureLoad).Concat(heated))
             {
                 int[] like = Array.ConvertAll(between, old => LikeAt(model, first, atNode[old]));
-                bool isTemperature = model.Loads[first] is TemperatureLoad;
-                if (like.Contains(-1) && !isTemperature)
-                    continue;
-                IEnumerable<(int, Table?, LoadChange)> Form(int load) => histories[load].Select(at => (at.Step, at.Setting.Curve, at.Setting.Change));
-                if (like.Any(load => swept.Contains(load) || !Form(load).SequenceEqual(Form(first))))
-                    throw model.Loads[first].Origin.Fault(
-                        $"Near {model.Mesh.Nodes[between[0]]} neighbouring nodes get this in different steps, or by different amplitudes, "
-                            + "so the nodes of a crack's patch cannot follow it.",
-                        "Give all the nodes around the crack their values in the same steps, with one amplitude."
-                    );
                 Load load = model.Loads[first] with { Region = Region.OfNode(node) };
+                if (like.Contains(-1) && load is not TemperatureLoad)
+                    continue;
                 Vec3 Mean() => like.Zip(weights, (own, weight) => weight * Kind(model.Loads[own]).Item2).Aggregate((a, b) => a + b).Unit;
                 loads.Add(load is DisplacementLoad held && like.Any(own => Kind(model.Loads[own]) != Kind(held)) ? held with { Direction = Mean() } : load);
-                foreach (var (turn, (step, setting)) in histories[first].Index())
+                double?[] values = [.. between.Select(old => load is TemperatureLoad ? model.InitialTemperatures?[old] : null)];
+                foreach (var inStep in like.SelectMany((own, i) => histories[own].Select(at => (at.Step, at.Setting, Place: i))).GroupBy(at => at.Step).OrderBy(own => own.Key))
                 {
-                    double Change(int own) => histories[own].ElementAt(turn).Setting.Value - setting.Value;
-                    double value = setting.Value + like.Zip(weights, (own, weight) => weight * Change(own)).Sum();
-                    settings[step].Add(setting with { Load = loads.Count - 1, Value = value });
+                    LoadSetting setting = inStep.First().Setting;
+                    foreach (var at in inStep)
+                        values[at.Place] = at.Setting.Value;
+                    bool isPlain = setting is { Curve: null, Change: LoadChange.Set };
+                    if (
+                        like.Any(swept.Contains)
+                        || values.Contains(null)
+                        || (!isPlain && inStep.Count() < like.Length)
+                        || inStep.Any(at => (at.Setting.Curve, at.Setting.Change) != (setting.Curve, setting.Change))
+                    )
+                        throw Uneven(load, change.Mesh.Nodes[node]);
+                    double value = setting.Value + values.Zip(weights, (own, weight) => weight * (own!.Value - setting.Value)).Sum();
+                    settings[inStep.Key].Add(setting with { Load = loads.Count - 1, Value = value });
+                    if (!isPlain)
+                        values = [.. inStep.Select(at => at.Setting.Change == LoadChange.Set ? at.Setting.At(model.Steps[at.Step].Period) : null)];
                 }
             }
+        }
         return [.. model.Steps.Select((step, index) => step with { Settings = settings[index] })];
+    }
+
+    private static InputException Uneven(Load load, Vec3 position) =>
+        load.Origin.Fault(
+            $"Near {position} neighbouring nodes get their {(load is DisplacementLoad ? "displacements" : "temperatures")} by different "
+                + "amplitudes, or are held in different steps, so the new nodes of a crack's patch cannot follow them.",
+            "Give all the nodes around the crack their values in the same steps, with one amplitude."
+        );
+
+    /// <summary>Removes the loads of the nodes that have gone, and numbers the rest anew.</summary>
+    private static Step[] WithoutGone(Step[] steps, List<Load> loads)
+    {
+        static bool IsGone(Load load) => load.Region.Nodes.Length == 0;
+        int count = 0;
+        int[] places = [.. loads.Select(load => IsGone(load) ? -1 : count++)];
+        loads.RemoveAll(IsGone);
+        for (int i = 0; i < loads.Count; i++)
+            loads[i] = loads[i] is Film film ? film with { Sink = places[film.Sink] } : loads[i];
+        Step Numbered(Step step) =>
+            (step is SweepStep sweep ? sweep with { Excitations = [.. sweep.Excitations.Select(own => own with { Load = places[own.Load] })] } : step) with
+            {
+                Settings = [.. step.Settings.Where(own => places[own.Load] >= 0).Select(own => own with { Load = places[own.Load] })],
+            };
+        return Array.ConvertAll(steps, Numbered);
     }
 
     /// <summary>Of some loads, the one that does what another does. Local axes turn a little from node to node. −1 for none.</summary>

@@ -33,6 +33,8 @@ internal sealed class Boundaries(Mesh mesh, bool revolved, SymmetryPlanes mirror
             .SelectMany(load => load.Item.Region.Faces.Select(face => (Face: face, load.Index)))
             .ToLookup(own => own.Face, own => own.Index);
 
+    public double StressUnit => stressUnit;
+
     /// <summary>The greatest that loads put on some faces; zero where they only pull.</summary>
     public double Pressure(Face[] faces, State state) =>
         faces.Aggregate(0.0, (most, face) => Math.Max(most, stressUnit * Pressures[face].Sum(load => state.Loads[load])));

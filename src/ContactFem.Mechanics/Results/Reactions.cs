@@ -21,13 +21,15 @@ internal static class Reactions
 
     /// <summary>
     /// Nodal forces, with the force and the moment on each rigid body at its two reference nodes, and with that of each equation at
-    /// its nodes that are in no cell.
+    /// its nodes that are in no cell. A hanging node passes its own to the nodes that it follows.
     /// </summary>
     public static double[] AtReferences(State state, double[] external)
     {
         Configuration bodies = state.Fields.Bodies;
         Mesh mesh = bodies.Model.Mesh;
         double[] reported = [.. external];
+        foreach (Term[] terms in RestraintList.Hanging(bodies.Model, mesh.Dimension).Select(own => own.Terms))
+            Array.ForEach(terms, term => reported[term.Dof] -= term.Factor * external[terms[0].Dof]);
         foreach (Restraint equation in bodies.Model.Equations)
             PassOn(mesh, equation, external, reported);
         Vec3 Position(int node) => mesh.Nodes[node] + (bodies.LargeDisplacements ? state.Fields.Displacement(node) : default);

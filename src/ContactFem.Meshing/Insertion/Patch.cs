@@ -56,7 +56,7 @@ internal sealed class Patch
             Vec3 centre = Centre(cell);
             double[] edges = [.. mesh.FacesOf(cell).SelectMany(mesh.EdgesOf).Select(own => (mesh.Nodes[own[1]] - mesh.Nodes[own[0]]).Length).Order()];
             double radius = mesh.NodesOf(cell).ToArray().Max(node => (mesh.Nodes[node] - centre).Length),
-                reach = radius + margin * Math.Max(0.5 * flaw.Depth, (mesh.Dimension == 2 ? 3 : 1.6) * edges[(edges.Length - 1) / 2]);
+                reach = radius + margin * Math.Max(0.5 * flaw.Depth, (mesh.Dimension == 2 || mesh.Shape(cell).Order == 1 ? 3 : 1.6) * edges[(edges.Length - 1) / 2]);
             return points.Any(point => (point - centre).Length < reach);
         }
 

@@ -53,6 +53,43 @@ public sealed class InsertedPlaneTests : CrackWorkspace
         Close.Within(0.015, 2 * (1 / Math.Sqrt(0.2) - 1 / Math.Sqrt(depth)) / (1e-8 * Math.Pow(1.1215 * Nominal, 3)), result["p.cycles"]);
     }
 
+    /// <summary>Expected: Paris's law integrated over Tada's formula for the strip, whose K triples on the way.</summary>
+    [NeedsFact(gmsh: true)]
+    public void A_life_holds_where_the_ligament_runs_out()
+    {
+        string text = Edge.Replace("1 mm}", "70 mm}") + $"evaluate: {{p: {{type: crack-path, crack: c, step: s, {Paris}, depth: 84 mm}}}}";
+        static double K(double a) =>
+            Math.PI * a / 200 is var x
+                ? Nominal * Math.Sqrt(a * Math.Tan(x) / x) * (0.752 + 2.02 * a / 100 + 0.37 * Math.Pow(1 - Math.Sin(x), 3)) / Math.Cos(x)
+                : 0;
+        double cycles = Enumerable.Range(0, 1400).Sum(i => 0.01 / (1e-8 * Math.Pow(K(70.005 + 0.01 * i), 3)));
+        Block strip = Block.Rectangle("a", "quad8", 10, 60, 0, -200, 100, 600);
+        Close.Within(0.03, cycles, Run(Case(Pulled + text, strip)).Succeeded()["p.cycles"]);
+    }
+
+    /// <summary>A plate between two walls is cooled by 50 K, node by node. Expected: the K of its stress Eα ΔT, within 1 %.</summary>
+    [NeedsTheory(gmsh: true)]
+    [InlineData("*STEP\n*STATIC\n*TEMPERATURE\nA, -50\n*END STEP\n", 1)]
+    [InlineData("*STEP\n*STATIC\n*TEMPERATURE\nAX0, -20\n*END STEP\n*STEP\n*STATIC\n*TEMPERATURE\nA, -50\n*END STEP\n", 2)]
+    [InlineData("*STEP\n*HEAT TRANSFER, STEADY STATE\n*BOUNDARY\nA, 11, 11, -50\n*END STEP\n*STEP\n*STATIC\n*END STEP\n", 2)]
+    public void A_deck_keeps_its_temperatures_in_the_patch(string steps, int step)
+    {
+        Write(
+            "plate.inp",
+            DeckText.Box("A", "CPS8", [10, 10], [100, 100])
+                + DeckText.Steel
+                + "*EXPANSION\n1e-5\n*CONDUCTIVITY\n50\n*INITIAL CONDITIONS, TYPE=TEMPERATURE\nA, 0\n*BOUNDARY\nAY0, 2\nAY1, 2\n1, 1\n"
+                + steps
+        );
+        string text =
+            "format: 1\ndeck: {file: plate.inp, units: {length: mm, stress: MPa}}\n"
+            + Edge.Replace("101.3", "51.3")
+            + $"evaluate: {{k: {{type: stress-intensity, crack: c, step: {step}}}}}";
+        CommandResult result = Run(Write("case.yaml", text)).Succeeded();
+        Close.Within(0.01, 1.1215 * Nominal, result["k.k1"]);
+        Assert.DoesNotContain("coarse", result.Messages);
+    }
+
     [NeedsFact(gmsh: true)]
     public void Cracked_models_need_no_parameter()
     {

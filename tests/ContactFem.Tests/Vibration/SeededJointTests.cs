@@ -70,6 +70,10 @@ public sealed class SeededJointTests : VibrationWorkspace
         var curve = Assert.IsAssignableFrom<Sweep>(outcome.Solution!.Steps[1].Vibration);
         Close.Within(1e-9, 0.5 * stuck, curve.Frequencies[0]);
         Close.Within(0.02, 1.3 * stuck, curve.Frequencies[^1]);
+
+        // A tangential stiffness that follows the pressure has no potential, so it does work of its own in a cycle.
+        if (curve.Model.Model.Contacts[0].Law.TangentialStiffnesses is not null)
+            return;
         Periodic peak = curve.AtPoint(curve.Peak);
         double[] load = NodalForces.Of(curve.Model.Model, curve.Model.Model.Loads[1]);
         double Square(double[] u) => Vectors.Dot(u, curve.Model.Mass.Multiply(u));

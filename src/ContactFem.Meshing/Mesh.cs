@@ -23,7 +23,8 @@ internal sealed class Mesh
         nodeCells = cellNodes.Transpose(nodes.Length);
         Dimension = shapes[0].Dimension;
         Bounds = Box.Around(nodes);
-        isMixed = shapes.Any(shape => shape != shapes[0]) && shapes.Any(shape => shape == Tetrahedron.Quadratic || shape == Triangle.Quadratic);
+        isMixed =
+            shapes.Any(shape => shape != shapes[0]) && shapes.Any(shape => shape == Tetrahedron.Quadratic || shape == Triangle.Quadratic);
         foreach (Region region in findRegions(this))
             regions[region.Name] = region;
     }
@@ -136,12 +137,17 @@ internal sealed class Mesh
 
     /// <summary>The nodes of each edge of a face, with the ends first. In a plane the face is its own edge.</summary>
     public IEnumerable<int[]> EdgesOf(Face face) =>
-        NodesOf(face) is var nodes && Dimension == 2 ? [nodes] : Shape(face).Faces.Select(edge => Array.ConvertAll(edge.Nodes, a => nodes[a]));
+        NodesOf(face) is var nodes && Dimension == 2
+            ? [nodes]
+            : Shape(face).Faces.Select(edge => Array.ConvertAll(edge.Nodes, a => nodes[a]));
 
     /// <summary>The nodes of a region that belong to none of its cells, faces and lines.</summary>
     public IEnumerable<int> LooseNodes(Region region) =>
         region.Nodes.Except(
-            region.Cells.SelectMany(cell => NodesOf(cell).ToArray()).Concat(region.Faces.SelectMany(NodesOf)).Concat(region.Lines.SelectMany(line => line))
+            region
+                .Cells.SelectMany(cell => NodesOf(cell).ToArray())
+                .Concat(region.Faces.SelectMany(NodesOf))
+                .Concat(region.Lines.SelectMany(line => line))
         );
 
     /// <summary>The unit normal at a face's centre, out of its cell.</summary>
@@ -180,7 +186,9 @@ internal sealed class Mesh
         return FindFace(corners, face.Cell) ?? (isMixed && Dimension == 3 ? AcrossSeam(face.Cell, [.. corners]) : null);
     }
 
-    /// <summary>The nodes that lie on a face of the next cell and are none of its own, with the nodes and weights that they follow.</summary>
+    /// <summary>
+    /// The nodes that lie on a face of the next cell and are none of its own, with the nodes and weights that they follow.
+    /// </summary>
     public IReadOnlyDictionary<int, (int[] Nodes, double[] Weights)> HangingNodes => field ??= FindHangingNodes();
 
     /// <summary>For each cell its body, numbered from zero. A body is cells joined by faces, so it has no hinge.</summary>
@@ -236,13 +244,17 @@ internal sealed class Mesh
     private int[] FindBodies()
     {
         var sets = new DisjointSets(CellCount);
-        int[][] neighbours = Workers.Map(CellCount, 128, cell =>
-        {
-            int[] others = new int[shapes[cell].Faces.Count];
-            for (int side = 0; side < others.Length; side++)
-                others[side] = Opposite(new Face(cell, side))?.Cell ?? cell;
-            return others;
-        });
+        int[][] neighbours = Workers.Map(
+            CellCount,
+            128,
+            cell =>
+            {
+                int[] others = new int[shapes[cell].Faces.Count];
+                for (int side = 0; side < others.Length; side++)
+                    others[side] = Opposite(new Face(cell, side))?.Cell ?? cell;
+                return others;
+            }
+        );
         for (int cell = 0; cell < CellCount; cell++)
             foreach (int other in neighbours[cell])
                 sets.Join(cell, other);

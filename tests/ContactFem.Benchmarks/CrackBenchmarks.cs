@@ -9,6 +9,11 @@ internal sealed class CrackBenchmarks : IBenchmarkGroup
             WholeRun.Of("pad-crack-limit", ["examples/pad-crack-limit.yaml"], runs: 3),
             WholeRun.Of("pad-crack-path", ["examples/pad-crack-path.yaml"], runs: 3),
             WholeRun.Of("block-flaw", ["examples/block-flaw.yaml"], runs: 1),
-            WholeRun.Of("dovetail-crack", ["examples/dovetail-crack.yaml", "--set", "size=0.045 mm", "--set", "layers=8"], new Target(300, 4000), runs: 1),
+            WholeRun.Of(
+                "dovetail-crack",
+                ["examples/dovetail-crack.yaml", "--set", "size=0.045 mm", "--set", "layers=8"],
+                new Target(300, 4000),
+                runs: 1
+            ),
         ];
 }

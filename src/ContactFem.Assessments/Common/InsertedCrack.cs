@@ -30,11 +30,14 @@ internal abstract record InsertedCrack
                     "Give the crack's 'centre' and 'normal', or name a 'nucleation' or a 'crack-arrest' on the model's stresses."
                 );
             Vec3? InsideOf(Vec3 plane) =>
-                Ellipse.BodiesAt(mesh, ray.From, plane, Math.Min(Depth, Length / 2 ?? Depth)).TryGetValue(ray.Body, out Vec3 point) ? point : null;
+                Ellipse.BodiesAt(mesh, ray.From, plane, Math.Min(Depth, Length / 2 ?? Depth)).TryGetValue(ray.Body, out Vec3 point)
+                    ? point
+                    : null;
             Vec3 normal = ray.Opening;
             if (found.Results.Find(result => result.Key == ResultKey.PlaneNormal)?.Value is double[] plane)
                 if (Directions.Vector(Assessment, plane, mesh.Dimension) is { Length: > 0 } critical)
-                    normal = critical.Unit.Cross(ray.Direction).Length > Steep && InsideOf(critical.Unit) is not null ? critical.Unit : normal;
+                    normal =
+                        critical.Unit.Cross(ray.Direction).Length > Steep && InsideOf(critical.Unit) is not null ? critical.Unit : normal;
             Vec3 direction = (ray.Direction - ray.Direction.Dot(normal) * normal).Unit;
             return InsideOf(normal) is { } inside
                 ? new Ellipse(ray.From, normal, direction, Depth, Length, inside)

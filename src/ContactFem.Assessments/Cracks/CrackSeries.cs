@@ -7,9 +7,11 @@ namespace ContactFem.Assessments.Cracks;
 internal sealed record CrackedModelsSpec(
     [Keys] FrontKeys Front,
     [Key("K is interpolated between them.", "mm", Above = 0)] double[] Depths,
-    [Key("`depths` set this one. The default is `depth`, but an inserted crack is scaled and needs none.")] ParameterName? DepthParameter = null,
+    [Key("`depths` set this one. The default is `depth`, but an inserted crack is scaled and needs none.")]
+        ParameterName? DepthParameter = null,
     [Key("Give the inclinations to try, or leave the key out.", "deg", MinCount = 1)] double[]? Angles = null,
-    [Key("`angles` set this one. The default is `angle`, but an inserted crack is turned and needs none.")] ParameterName? AngleParameter = null
+    [Key("`angles` set this one. The default is `angle`, but an inserted crack is turned and needs none.")]
+        ParameterName? AngleParameter = null
 ) : Spec;
 
 /// <summary>What one cracked model gave.</summary>

@@ -40,7 +40,8 @@ internal sealed class CrackStage
         double whole = Math.Min(2 * area / crack.Crack.Fronts.Sum(front => front.Length), Depth);
         Size = Math.Clamp(crack.Crack.Fronts.Min(front => front.Length), 0.4 * whole, whole);
 
-        WallCrack shape = SurfaceLength > 20 * Depth ? new EdgeCrack() : new SemiEllipticalCrack(Math.Min(0.5, Depth / SurfaceLength), null);
+        WallCrack shape =
+            SurfaceLength > 20 * Depth ? new EdgeCrack() : new SemiEllipticalCrack(Math.Min(0.5, Depth / SurfaceLength), null);
         CrackArrest? arrest = growth.Arrest(shape);
         Fronts =
         [
@@ -54,9 +55,14 @@ internal sealed class CrackStage
                 )),
         ];
         Vec3 up = first ?? crack.Stations[0].Point.Axes.Second;
-        Normal = crack.Stations.Select(own => own.Point.Axes.Second).Aggregate(default(Vec3), (sum, own) => sum + Math.Sign(own.Dot(up)) * own).Unit;
+        Normal = crack
+            .Stations.Select(own => own.Point.Axes.Second)
+            .Aggregate(default(Vec3), (sum, own) => sum + Math.Sign(own.Dot(up)) * own)
+            .Unit;
         First = first ?? Normal;
-        var (fastest, place) = Fronts.SelectMany(front => front.Loads.Select((_, i) => (front, i))).MaxBy(own => own.front.Loads[own.i].Rate);
+        var (fastest, place) = Fronts
+            .SelectMany(front => front.Loads.Select((_, i) => (front, i)))
+            .MaxBy(own => own.front.Loads[own.i].Rate);
         TipLoad Scaled(double factor) => growth.At(found, [.. fastest.K[place].Select(k => factor * k)], Depth, null);
         Exponent = Math.Log(Scaled(1.02).Rate / Scaled(1).Rate) / Math.Log(1.02) is >= 2 and var power ? Math.Min(power, 12) : 2;
     }
@@ -99,7 +105,9 @@ internal sealed class CrackStage
         (double Advance, double Rate) Way(Station station, TipLoad load)
         {
             Vec3 now = station.Point.Position;
-            var (front, arc) = before.Fronts.Select(own => (own, Arc: own.Line.Nearest(now))).MinBy(own => (own.own.Line.At(own.Arc) - now).Length);
+            var (front, arc) = before
+                .Fronts.Select(own => (own, Arc: own.Line.Nearest(now)))
+                .MinBy(own => (own.own.Line.At(own.Arc) - now).Length);
             Vec3 moved = now - front.Line.At(arc),
                 tangent = (front.Line.At(arc + 1e-6 * Size) - front.Line.At(arc - 1e-6 * Size)).Unit;
             var (rate, lag) = front.At(arc);
@@ -107,7 +115,8 @@ internal sealed class CrackStage
         }
 
         (double Advance, double Rate)[][] ways = [.. Fronts.Select(front => front.Stations.Zip(front.Loads, Way).ToArray())];
-        double blocks = ways.SelectMany(own => own).Sum(way => way.Advance * way.Rate) / ways.SelectMany(own => own).Sum(way => way.Rate * way.Rate);
+        double blocks =
+            ways.SelectMany(own => own).Sum(way => way.Advance * way.Rate) / ways.SelectMany(own => own).Sum(way => way.Rate * way.Rate);
         foreach (var (front, own) in Fronts.Zip(ways))
             front.Lags(Array.ConvertAll(own, way => blocks * way.Rate - way.Advance), Size / 5);
         return blocks;
@@ -122,7 +131,8 @@ internal sealed class CrackStage
     public double DepthAfter(double increment) => Gauge.Depth(Advanced(increment).SelectMany(own => own.Line.Points));
 
     /// <summary>The number of separate fronts within the body after an increment.</summary>
-    public int FrontsAfter(double increment) => Shaped(increment, new Sheet(inside, new Triad(default, default, Normal)), false).Pieces(mesh).Count;
+    public int FrontsAfter(double increment) =>
+        Shaped(increment, new Sheet(inside, new Triad(default, default, Normal)), false).Pieces(mesh).Count;
 
     public Flaw Grown(double increment)
     {
@@ -168,12 +178,17 @@ internal sealed class CrackStage
                 Enumerable.Range(1, (int)(4 * Size / size)).Select(i => On(line.At(arc + sense * i * size))).ToList() is var way
                     ? way.Take(1 + way.TakeWhile(point => Flaw.IsIn(mesh, body, point)).Count())
                     : [];
-            return line.IsRing ? [.. line.Points.Select(On)] : [.. Beyond(0, -1).Reverse(), .. line.Points.Select(On), .. Beyond(line.Length, 1)];
+            return line.IsRing
+                ? [.. line.Points.Select(On)]
+                : [.. Beyond(0, -1).Reverse(), .. line.Points.Select(On), .. Beyond(line.Length, 1)];
         }
 
         List<Vec3> spread = [];
         foreach (Vec3 point in face.Where(point => lifts && spread.TrueForAll(other => (other - point).Length > Size / 5)))
             spread.Add(point);
-        return new Flaw([.. Advanced(increment).Select(own => Prolonged(own.Line))], [.. spread], inside, Size + increment / 2, size) { Sheet = sheet };
+        return new Flaw([.. Advanced(increment).Select(own => Prolonged(own.Line))], [.. spread], inside, Size + increment / 2, size)
+        {
+            Sheet = sheet,
+        };
     }
 }

@@ -20,7 +20,8 @@ internal sealed class FrontRecord
         [
             .. stage.Fronts.SelectMany(
                 (front, number) =>
-                    front.Line.Points.Select((position, i) => (position, i: i % front.Loads.Length))
+                    front
+                        .Line.Points.Select((position, i) => (position, i: i % front.Loads.Length))
                         .Select(own => new Place(number + 1, own.position, front.K[own.i][stage.Highest], front.Loads[own.i]))
             ),
         ];
@@ -60,11 +61,14 @@ internal sealed class FrontRecord
             new("frequency", Dimension.Frequency, own => own.Frequency)
         );
 
-    /// <summary>Each point of each front, also in the axes of the first crack: along the surface, into the body, and across its plane.</summary>
+    /// <summary>
+    /// Each point of each front, also in the axes of the first crack: along the surface, into the body, and across its plane.
+    /// </summary>
     public static Curve Fronts(List<FrontRecord> records)
     {
         var (first, inward) = (records[0], records[0].gauge.Inward);
-        Vec3 origin = first.gauge.Origin ?? first.places.Aggregate(default(Vec3), (sum, place) => sum + place.Position) / first.places.Length,
+        Vec3 origin =
+                first.gauge.Origin ?? first.places.Aggregate(default(Vec3), (sum, place) => sum + place.Position) / first.places.Length,
             along = inward.Cross(first.normal).Unit;
         return Curve.Of(
             "fronts",

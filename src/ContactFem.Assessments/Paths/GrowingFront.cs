@@ -61,7 +61,10 @@ internal sealed class GrowingFront
     {
         (double, Vec3) Of(Station station, double lag)
         {
-            var (length, angle, _) = Sum3(Around(station.Point.Arc, width), i => new Vec3(blocks * Loads[i].Rate, turning * Loads[i].Swing.Angle));
+            var (length, angle, _) = Sum3(
+                Around(station.Point.Arc, width),
+                i => new Vec3(blocks * Loads[i].Rate, turning * Loads[i].Swing.Angle)
+            );
             length = Math.Max(0, length);
             Vec3 heading = Math.Cos(angle) * station.Point.Axes.First + Math.Sin(angle) * station.Point.Axes.Second;
             return (length + Math.Clamp(lag, -length / 2, length / 2), heading);

@@ -74,7 +74,10 @@ internal sealed class PlanePath : IAssessment
 
             // A sliver at the end would need far smaller cells than the rest.
             double usual = spec.Increment ?? Usual(course, tip),
-                rest = Math.Min(longest - tip.Length, (spec.Depth - tip.Depth) / Math.Max(tip.Heading.Dot(inward), 1e-9) ?? double.PositiveInfinity);
+                rest = Math.Min(
+                    longest - tip.Length,
+                    (spec.Depth - tip.Depth) / Math.Max(tip.Heading.Dot(inward), 1e-9) ?? double.PositiveInfinity
+                );
             if (course.Grow((rest < 1.25 * usual ? rest : usual) * tip.Heading) is not { } longer)
                 return Report(findings, tips, ("boundary", "comes near a boundary"), null);
             solved = context.WithCrack(source.Crack, longer);
@@ -105,7 +108,11 @@ internal sealed class PlanePath : IAssessment
     private double Usual(CrackCourse course, Tip tip) =>
         spec.Law is null
             ? UsualShare * tip.Length
-            : Math.Clamp(UsualShare / 2 * course.Ligament(tip.Heading, 2 * tip.Length), UsualShare / 10 * tip.Length, UsualShare * tip.Length);
+            : Math.Clamp(
+                UsualShare / 2 * course.Ligament(tip.Heading, 2 * tip.Length),
+                UsualShare / 10 * tip.Length,
+                UsualShare * tip.Length
+            );
 
     private void RequireOneTip(Crack crack)
     {
@@ -217,10 +224,16 @@ internal sealed class PlanePath : IAssessment
                 Length = double.Lerp(Length, next.Length, share),
                 Depth = double.Lerp(Depth, next.Depth, share),
                 Blocks = TipGrowth.Within(Blocks, next.Blocks, share, next.Load.Rate / Load.Rate),
-                Load = next.Load with { K = next.K with { KMax = double.Lerp(K.KMax, next.K.KMax, share), KMin = double.Lerp(K.KMin, next.K.KMin, share) } },
+                Load = next.Load with
+                {
+                    K = next.K with { KMax = double.Lerp(K.KMax, next.K.KMax, share), KMin = double.Lerp(K.KMin, next.K.KMin, share) },
+                },
             };
 
         public Tip After(Tip last) =>
-            this with { Blocks = last.Blocks + (Length - last.Length) / TipGrowth.MeanRate(last.Load.Rate, Load.Rate, Length / last.Length - 1) };
+            this with
+            {
+                Blocks = last.Blocks + (Length - last.Length) / TipGrowth.MeanRate(last.Load.Rate, Load.Rate, Length / last.Length - 1),
+            };
     }
 }

@@ -1,6 +1,5 @@
 using ContactFem.Assessments.Cracks;
 using ContactFem.Meshing.Cracks;
-using ContactFem.Meshing.Insertion;
 
 namespace ContactFem.Assessments.Paths;
 
@@ -16,7 +15,8 @@ internal sealed class SolidPath : IAssessment
     /// <summary>The most that the logarithm of the rate is to change in an increment. The life is then good to about a per cent.</summary>
     private const double RateChange = 0.4;
 
-    private static readonly ResultKey Ended = new("ended", Kind: ResultKind.Word, Help: "In a solid it says [why the crack ends](../cracks.md#crack-path)."),
+    private static readonly ResultKey Ended =
+            new("ended", Kind: ResultKind.Word, Help: "In a solid it says [why the crack ends](../cracks.md#crack-path)."),
         SurfaceLength = new("surface-length", Dimension.Length, Help: "In a solid, the mouth ends this long."),
         PeakLast = new("k-max-last", Dimension.Intensity, Help: "It is the highest K_θ on the last front.");
 
@@ -33,7 +33,10 @@ internal sealed class SolidPath : IAssessment
             throw spec.Missing("law", "In a solid the law decides how the points of the front share the growth. Add 'law'.");
         spec.Refuse(spec.ContactShare, "'contact-share' ends a crack only in a plane model.", "End it at a 'depth'.");
         if (crack is { IsHalf: true })
-            throw spec.Front.Crack.Fault($"The crack '{crack.Name}' lies in a plane of symmetry, so it cannot be grown.", "Model both sides of it.");
+            throw spec.Front.Crack.Fault(
+                $"The crack '{crack.Name}' lies in a plane of symmetry, so it cannot be grown.",
+                "Model both sides of it."
+            );
     }
 
     public IReadOnlyList<ResultKey> Keys =>
@@ -56,10 +59,13 @@ internal sealed class SolidPath : IAssessment
         List<FrontRecord> records = [];
         CrackStage? before = null;
         double increment = 0;
-        for (ISolvedCase solved = source.Holding(context); ; )
+        for (ISolvedCase solved = source.Holding(context); ;)
         {
             CrackIntensity found = source.Analyse(solved);
-            CrackGauge gauge = before?.Gauge is { } known && (known.Origin is not null || found.Body.Deepest is null) ? known : CrackGauge.Of(found.Body, direction);
+            CrackGauge gauge =
+                before?.Gauge is { } known && (known.Origin is not null || found.Body.Deepest is null)
+                    ? known
+                    : CrackGauge.Of(found.Body, direction);
             var stage = new CrackStage(found, solved.Scope.Cracked!.Uncut, gauge, growth, before?.First);
             records.Add(new FrontRecord(stage, before is null ? 0 : records[^1].Blocks + stage.BlocksSince(before)));
             if (findings.Warnings.Count == 0 && found.Warnings().FirstOrDefault() is { } doubt)
@@ -106,7 +112,13 @@ internal sealed class SolidPath : IAssessment
         increment = Math.Max(increment, touches + 3 * cell);
         return spec.ThroughWalls && stage.FrontsAfter(increment) > 0
             ? null
-            : new End("break-through", "breaks through", stage.DepthAfter(touches), record.SurfaceLength, record.Blocks + touches / stage.FastestRate);
+            : new End(
+                "break-through",
+                "breaks through",
+                stage.DepthAfter(touches),
+                record.SurfaceLength,
+                record.Blocks + touches / stage.FastestRate
+            );
     }
 
     /// <summary>A front that comes to lie awkwardly, as along an edge, is stopped sooner or taken further.</summary>
@@ -152,7 +164,11 @@ internal sealed class SolidPath : IAssessment
         if (last.SurfaceLength >= spec.Length)
             ends.Add(At("length", "reaches the given length", Share(own => own.SurfaceLength, spec.Length!.Value)));
         return ends.MinBy(end => end.Blocks) is { } first ? first
-            : last.Rate == 0 ? At("arrest", "arrests", before.Ratio > 1 && last.Ratio < 1 ? Share(own => own.Ratio, 1) : 1) with { Blocks = null }
+            : last.Rate == 0
+                ? At("arrest", "arrests", before.Ratio > 1 && last.Ratio < 1 ? Share(own => own.Ratio, 1) : 1) with
+                {
+                    Blocks = null,
+                }
             : records.Count > MaxIncrements ? At("increments", $"has grown by {MaxIncrements} increments, the most that are tried,", 1)
             : null;
     }
@@ -164,8 +180,10 @@ internal sealed class SolidPath : IAssessment
         findings[Ended] = end.Word;
         findings.Verdict = $"The crack {end.Clause} at a depth of {end.Depth:G3} mm.";
         if (records.Count == 1 && end.Word is "depth" or "length")
-            throw (end.Word == "depth" ? spec.KeyOf(spec.Depth) : spec.KeyOf(spec.Length))
-                .Fault($"The crack is {last.Depth:G3} mm deep and {last.SurfaceLength:G3} mm long at its start.", "Give a greater size to end at.");
+            throw (end.Word == "depth" ? spec.KeyOf(spec.Depth) : spec.KeyOf(spec.Length)).Fault(
+                $"The crack is {last.Depth:G3} mm deep and {last.SurfaceLength:G3} mm long at its start.",
+                "Give a greater size to end at."
+            );
         growth.AddLife(findings, end.Blocks, last.Cycles);
         if (last.Frequency is { } frequency)
             findings.Verdict += $" That is at {new Quantity(frequency, Dimension.Frequency)}, the worst of the sweep for that crack.";

@@ -36,18 +36,27 @@ internal sealed class TipGrowth
     /// <summary>Infinite where there is none.</summary>
     public double Toughness { get; }
 
-    public ResultKey[] Keys => rate is null ? [] : isMission ? [Cycles, Missions] : [Cycles];
+    public ResultKey[] Keys =>
+        rate is null ? []
+        : isMission ? [Cycles, Missions]
+        : [Cycles];
 
-    /// <summary>The harmonic mean of a rate that goes as a power of the crack's size, while that grows by a share, by Simpson's rule.</summary>
+    /// <summary>
+    /// The harmonic mean of a rate that goes as a power of the crack's size, while that grows by a share, by Simpson's rule.
+    /// </summary>
     public static double MeanRate(double from, double to, double share) =>
         double.IsNormal(from) && double.IsNormal(to) && share > 0
             ? 6 / (1 / from + 4 / from * Math.Pow(from / to, double.LogP1(share / 2) / double.LogP1(share)) + 1 / to)
-            : double.IsInfinity(to) ? 2 * from
-            : (from + Math.Min(from, to)) / 2;
+        : double.IsInfinity(to) ? 2 * from
+        : (from + Math.Min(from, to)) / 2;
 
     /// <summary>The passes at a share of an increment, along which the rate changes by a factor.</summary>
     public static double Within(double from, double to, double share, double factor) =>
-        double.Lerp(from, to, double.IsNormal(factor) && Math.Abs(factor - 1) > 1e-6 ? (1 - Math.Pow(factor, -share)) / (1 - 1 / factor) : share);
+        double.Lerp(
+            from,
+            to,
+            double.IsNormal(factor) && Math.Abs(factor - 1) > 1e-6 ? (1 - Math.Pow(factor, -share)) / (1 - 1 / factor) : share
+        );
 
     public double ShareToToughness(double before, double after) => (Toughness - before) / (after - before);
 
@@ -61,15 +70,20 @@ internal sealed class TipGrowth
     {
         var cycle = new MixedModeCycle([.. k.Select(own => new MixedMode(own.X, own.Y))]);
         Swing swing = cycle.GreatestOpening;
-        List<Cycle> cycles =
-            found.Step.Programme?.Count(found.AtTurns([.. cycle.States.Select(own => own.Opening(swing.Angle))])) is [_, ..] counted
-                ? counted
-                : [new Cycle(swing.Max, swing.Min, 1)];
+        List<Cycle> cycles = found.Step.Programme?.Count(found.AtTurns([.. cycle.States.Select(own => own.Opening(swing.Angle))]))
+            is [_, ..] counted
+            ? counted
+            : [new Cycle(swing.Max, swing.Min, 1)];
         CrackPoint Point(Cycle own) => arrest?.At(depth, own.Peak, own.Valley) ?? new CrackPoint(depth, own.Peak, own.Valley, null);
         CrackPoint worst = cycles.Select(Point).MaxBy(point => (point.Ratio, point.Range));
-        Cycle[] growing = [.. cycles.Where(own => own.Peak > own.Valley && (arrest is null || (isMission ? Point(own) : worst).Ratio >= 1))];
+        Cycle[] growing =
+        [
+            .. cycles.Where(own => own.Peak > own.Valley && (arrest is null || (isMission ? Point(own) : worst).Ratio >= 1)),
+        ];
         double Growth() =>
-            Intensity.Of(new LoadBlock(LoadSequence.OfCounted(growing))) with { Length = depth } is var at ? rate!.Growth(GrowthRule.Closure, at, at) : 0;
+            Intensity.Of(new LoadBlock(LoadSequence.OfCounted(growing))) with { Length = depth } is var at
+                ? rate!.Growth(GrowthRule.Closure, at, at)
+                : 0;
         return new TipLoad(swing, worst, rate is null || growing.Length == 0 ? 0 : Growth(), cycles.Sum(own => own.Count));
     }
 

@@ -7,7 +7,6 @@ using ContactFem.Mechanics.Materials;
 using ContactFem.Mechanics.Statics.Interface;
 using ContactFem.Mechanics.Stepping;
 using ContactFem.Mechanics.Vibration;
-using ContactFem.Numerics.Sparse;
 
 namespace ContactFem.Cases.Foreign;
 
@@ -67,7 +66,11 @@ internal sealed class SolvedDeck : ForeignSteps
             return field ??= deck.Model with
             {
                 Mesh = Model.Mesh,
-                Parts = new PartMap(Model.Mesh, [.. Model.Parts.All.Select(part => part with { Material = laws[part.Material] })], Model.Origin),
+                Parts = new PartMap(
+                    Model.Mesh,
+                    [.. Model.Parts.All.Select(part => part with { Material = laws[part.Material] })],
+                    Model.Origin
+                ),
                 Loads =
                 [
                     .. deck.Model.Loads.Select(load =>

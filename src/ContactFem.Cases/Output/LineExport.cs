@@ -10,7 +10,7 @@ internal static class LineExport
     public static void Write(Stream stream, Curve curve, List<object?[]> rows)
     {
         int keys = curve.LineKeys!.Value;
-        int[] joined = [.. Enumerable.Range(1, rows.Count - 1).Where(row => rows[row][..keys].SequenceEqual(rows[row - 1][..keys]))];
+        int[] joined = [.. Enumerable.Range(1, rows.Count - 1).Where(row => rows[row].Take(keys).SequenceEqual(rows[row - 1].Take(keys)))];
         var pieces = new IndexLists();
         Array.ForEach(joined, row => pieces.Add([row - 1, row]));
         static double Number(object? cell) => cell as double? ?? double.NaN;

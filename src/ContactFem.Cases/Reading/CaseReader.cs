@@ -85,7 +85,11 @@ internal sealed class CaseReader(CaseDocument document, MeshSource meshes, Profi
             Loaded = (foreign?.Steps as SolvedDeck)?.Loaded ?? model,
         };
         var assessments = extensions.Assessments.Build(spec.Evaluate, subject);
-        foreach (var (name, crack) in subject.Inserted.Where(own => own.Value is InsertedCrack.AtSite && !subject.AssessedCracks.Contains(own.Key)))
+        foreach (
+            var (name, crack) in subject.Inserted.Where(own =>
+                own.Value is InsertedCrack.AtSite && !subject.AssessedCracks.Contains(own.Key)
+            )
+        )
             throw ((InsertedCrack.AtSite)crack).Assessment.Fault(
                 $"The crack '{name}' is inserted only for the evaluators that name it, and none does.",
                 "Add a 'stress-intensity' or a 'crack-path', or remove the crack."

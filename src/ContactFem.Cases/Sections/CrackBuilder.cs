@@ -18,7 +18,9 @@ internal sealed record CaseCracks(CrackedMesh? Cracked, IReadOnlyDictionary<stri
     public static CaseCracks None { get; } = new(null, new Dictionary<string, InsertedCrack>());
 }
 
-/// <summary>Inserts and opens the 'cracks' of a case. Asked for the same cracks in the same mesh again, it returns the same object.</summary>
+/// <summary>
+/// Inserts and opens the 'cracks' of a case. Asked for the same cracks in the same mesh again, it returns the same object.
+/// </summary>
 internal sealed class CrackBuilder(Profile profile)
 {
     private readonly Latest<CrackedMesh> opened = new();
@@ -59,15 +61,25 @@ internal sealed class CrackBuilder(Profile profile)
 
     /// <summary>The deck with its cracks, whose mesh is in mm.</summary>
     /// <param name="unit">The length of the deck's.</param>
-    public (Deck Deck, CaseCracks Cracks) Open(Deck deck, double unit, Named<CrackSpec>? specs, IReadOnlyDictionary<string, IFlaw> flaws, FaultList faults)
+    public (Deck Deck, CaseCracks Cracks) Open(
+        Deck deck,
+        double unit,
+        Named<CrackSpec>? specs,
+        IReadOnlyDictionary<string, IFlaw> flaws,
+        FaultList faults
+    )
     {
         if (specs?.Values.Select(spec => spec.Face).OfType<Name>().FirstOrDefault() is { } face)
-            throw face.Fault("A crack in a 'deck' must be inserted.", "Use 'insert', or name the deck under 'mesh' and give its steps here.");
+            throw face.Fault(
+                "A crack in a 'deck' must be inserted.",
+                "Use 'insert', or name the deck under 'mesh' and give its steps here."
+            );
         if (specs is not { Count: > 0 })
             return (deck, CaseCracks.None);
         Mesh mesh = scaled.For((deck.Model.Mesh, unit), () => deck.Model.Mesh.Scaled(unit));
         Region Part(Name name) =>
-            deck.Model.Parts.All.Select(part => part.Region).FirstOrDefault(own => own.Name.Equals(name.Text, StringComparison.OrdinalIgnoreCase))
+            deck.Model.Parts.All.Select(part => part.Region)
+                .FirstOrDefault(own => own.Name.Equals(name.Text, StringComparison.OrdinalIgnoreCase))
             ?? throw name.Fault(
                 $"No section of the deck has the set '{name.Text}'.",
                 Spelling.Suggest(name.Text.ToUpperInvariant(), deck.Model.Parts.All.Select(part => part.Region.Name))
@@ -103,12 +115,22 @@ internal sealed class CrackBuilder(Profile profile)
         Wanted? Of(string name, CrackSpec spec)
         {
             if (spec.Insert is not { } insert)
-                return new Wanted(new CrackName(name, spec.Face!.Origin), Drawn(mesh, name, spec.Face).Name, flaws.GetValueOrDefault(name), spec.Friction is not null);
+                return new Wanted(
+                    new CrackName(name, spec.Face!.Origin),
+                    Drawn(mesh, name, spec.Face).Name,
+                    flaws.GetValueOrDefault(name),
+                    spec.Friction is not null
+                );
             if (mesh.Find(name) is not null)
                 throw spec.Fault($"The mesh already has a region '{name}'.", "Give the crack another name.");
             inserted[name] = insert.Build(name, mesh, cells);
             return (flaws.GetValueOrDefault(name) ?? (inserted[name] as InsertedCrack.Placed)?.Ellipse) is { } flaw
-                ? new Wanted(new CrackName(name, insert.Origin), mesh.CellTypes is null ? name : name.ToUpperInvariant(), flaw, spec.Friction is not null)
+                ? new Wanted(
+                    new CrackName(name, insert.Origin),
+                    mesh.CellTypes is null ? name : name.ToUpperInvariant(),
+                    flaw,
+                    spec.Friction is not null
+                )
                 : null;
         }
 
@@ -136,7 +158,7 @@ internal sealed class CrackBuilder(Profile profile)
         Dictionary<(int Kind, Region Region), int> within = [];
         foreach (Region region in mesh.Regions.Values)
             foreach (int cell in region.Cells)
-                kinds[cell] = within.TryGetValue((kinds[cell], region), out int kind) ? kind : within[(kinds[cell], region)] = within.Count + 1;
+                kinds[cell] = within.TryAdd((kinds[cell], region), within.Count + 1) ? within.Count : within[(kinds[cell], region)];
         IEnumerable<Name> sides = (keys.Contacts ?? []).Values.SelectMany(pair => new[] { pair.Surface, pair.Against });
         return new PatchRules(cell => materials[cell], cell => kinds[cell], [.. mesh.Regions.Values])
         {
@@ -150,7 +172,17 @@ internal sealed class CrackBuilder(Profile profile)
         using Profile.Phase phase = profile.Time("insert the cracks");
         return crack.Flaw is null
             ? null
-            : CrackInserter.Insert(mesh, crack.Flaw.In(mesh), crack.Region, rules with { Rubs = crack.Rubs }, PatchMesher.Find(crack.Name.Origin), crack.Name);
+            : CrackInserter.Insert(
+                mesh,
+                crack.Flaw.In(mesh),
+                crack.Region,
+                rules with
+                {
+                    Rubs = crack.Rubs,
+                },
+                PatchMesher.Find(crack.Name.Origin),
+                crack.Name
+            );
     }
 
     private CrackedMesh Split(Mesh mesh, Wanted[] cracks)

@@ -2,7 +2,9 @@ using ContactFem.Meshing.Insertion;
 
 namespace ContactFem.Cases.Sections;
 
-[About("The crack is [the part of an ellipse](../cracks.md#inserting-a-crack) that lies in the body. In a plane model it is a straight line.")]
+[About(
+    "The crack is [the part of an ellipse](../cracks.md#inserting-a-crack) that lies in the body. In a plane model it is a straight line."
+)]
 internal sealed record InsertSpec(
     [Key("Give the semi-axis that runs into the body.", "mm", Above = 0)] double Depth,
     [Key("Give the ellipse's centre, which for a surface crack lies on the surface.", OneOf = true)] PointSpec? Centre = null,
@@ -70,7 +72,9 @@ internal sealed record InsertSpec(
         double Thickness(Vec3 way) => cells.Max(cell => (mesh.Nodes[mesh.NodesOf(cell)[0]] - centre).Dot(way));
         Vec3 chosen = ways.MinBy(Thickness);
         if (ways.Count > 1 && mesh.Dimension == 3 && length != 2 * Depth)
-            Warnings.Add($"{Origin}: Two surfaces are as near to the crack '{name}', and its depth is taken along {chosen}. Give 'direction'.");
+            Warnings.Add(
+                $"{Origin}: Two surfaces are as near to the crack '{name}', and its depth is taken along {chosen}. Give 'direction'."
+            );
         return chosen;
     }
 }

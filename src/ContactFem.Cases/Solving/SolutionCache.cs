@@ -64,7 +64,8 @@ internal sealed class SolutionCache(RunOptions options, Profile profile) : IDisp
             return known.Solved;
         passing?.Release();
         Entry serving =
-            entries.Find(entry => entry.Solver.Plan.Serves(model)) ?? Add(purpose == Purpose.Own ? planned! : NewPlan(model, surroundings), purpose);
+            entries.Find(entry => entry.Solver.Plan.Serves(model))
+            ?? Add(purpose == Purpose.Own ? planned! : NewPlan(model, surroundings), purpose);
         var sink = new CaseSink(serving.Solver.Plan.Layout, progress);
         Solution solution;
         try

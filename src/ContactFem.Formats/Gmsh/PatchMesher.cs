@@ -9,7 +9,10 @@ internal sealed class PatchMesher(GmshProgram gmsh) : IPatchMesher
     private const double SizeClass = 1.15;
 
     public static PatchMesher Find(Origin neededAt) =>
-        new(GmshProgram.Find() ?? throw neededAt.Fault("Inserting or growing a crack needs Gmsh, which was not found.", GmshProgram.HowToInstall));
+        new(
+            GmshProgram.Find()
+                ?? throw neededAt.Fault("Inserting or growing a crack needs Gmsh, which was not found.", GmshProgram.HowToInstall)
+        );
 
     public Filling Triangles(IReadOnlyList<Vec3> points, IReadOnlyList<Outline> outlines, SizeField sizes)
     {

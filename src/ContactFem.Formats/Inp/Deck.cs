@@ -26,7 +26,9 @@ internal sealed record Deck(
     public double[] Forces(State state) =>
         Dialect == Dialect.Calculix ? Reactions.WithLoads(state) : Reactions.AtReferences(state, Reactions.Of(state));
 
-    /// <summary>The same deck on a mesh with a patch or an open crack. Its requests name the nodes and cells that stand for theirs.</summary>
+    /// <summary>
+    /// The same deck on a mesh with a patch or an open crack. Its requests name the nodes and cells that stand for theirs.
+    /// </summary>
     public Deck On(MeshChange change)
     {
         DeckMesh changed = Mesh.On(change.Mesh);
@@ -35,7 +37,9 @@ internal sealed record Deck(
             if (request.Labels is not { } labels)
                 return request;
             bool ofCells = request.Keyword.StartsWith("EL", StringComparison.Ordinal);
-            Region carried = change.Carry(ofCells ? Mesh.Cells("", labels) : new Region("", [], [], [], [.. labels.Select(Mesh.Node).OfType<int>()]));
+            Region carried = change.Carry(
+                ofCells ? Mesh.Cells("", labels) : new Region("", [], [], [], [.. labels.Select(Mesh.Node).OfType<int>()])
+            );
             long[] now = ofCells ? [.. carried.Cells.Select(change.Mesh.CellLabel)] : [.. carried.Nodes.Select(change.Mesh.NodeLabel)];
             return request with { Labels = [.. labels.Intersect(now).Union(now)] };
         }

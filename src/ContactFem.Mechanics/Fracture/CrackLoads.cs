@@ -18,7 +18,9 @@ internal sealed class CrackLoads
         covered =
         [
             .. model.Supports.SelectMany(support => support.Region.Nodes),
-            .. model.Loads.Where(load => load is { Region.Cells: [] } and not (TemperatureLoad or HeatLoad) && !IsOnFaces(load)).SelectMany(load => load.Region.Nodes),
+            .. model
+                .Loads.Where(load => load is { Region.Cells: [] } and not (TemperatureLoad or HeatLoad) && !IsOnFaces(load))
+                .SelectMany(load => load.Region.Nodes),
             .. model.Contacts.SelectMany(pair => pair.Surface.Nodes.Concat(pair.Against.Nodes)),
         ];
         List<(Face Face, int Load, double Size)> faces = [];

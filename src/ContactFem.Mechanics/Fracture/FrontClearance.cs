@@ -33,10 +33,15 @@ internal sealed class FrontClearance
         }
         HashSet<int> front = [.. crack.Fronts.SelectMany(found => found.Nodes)];
         IEnumerable<int> Points(IEnumerable<Region> regions) =>
-            regions.Where(region => region is { Cells: [], Faces: [] } && !region.Nodes.Any(front.Contains)).SelectMany(region => region.Nodes);
+            regions
+                .Where(region => region is { Cells: [], Faces: [] } && !region.Nodes.Any(front.Contains))
+                .SelectMany(region => region.Nodes);
 
         // A deck holds a face node by node, and that is a boundary like any other.
-        Region[] holds = [.. model.Loads.OfType<DisplacementLoad>().Select(load => load.Region).Concat(model.Supports.Select(own => own.Region))];
+        Region[] holds =
+        [
+            .. model.Loads.OfType<DisplacementLoad>().Select(load => load.Region).Concat(model.Supports.Select(own => own.Region)),
+        ];
         HashSet<int> held = [.. holds.SelectMany(region => region.Nodes)];
         IEnumerable<int> points = Points(model.Loads.Where(load => load is ForceLoad or MomentLoad).Select(load => load.Region))
             .Concat(Points(holds).Distinct().Where(node => !mesh.OuterFacesAt(node).Any(face => mesh.NodesOf(face).All(held.Contains))));

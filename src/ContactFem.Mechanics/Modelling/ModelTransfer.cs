@@ -30,7 +30,11 @@ internal static class ModelTransfer
             .Loads.Index()
             .Where(own => own.Item.Region.Cells.Length == 0)
             .GroupBy(
-                own => (Kind(own.Item), string.Join(' ', histories[own.Index].Select(at => (at.Step, IsField(own.Item) ? 0 : at.Setting.Value)))),
+                own =>
+                    (
+                        Kind(own.Item),
+                        string.Join(' ', histories[own.Index].Select(at => (at.Step, IsField(own.Item) ? 0 : at.Setting.Value)))
+                    ),
                 own => own.Item
             )
             .Select(loads => new Region(
@@ -40,11 +44,18 @@ internal static class ModelTransfer
                 [],
                 [.. loads.SelectMany(load => load.Region.Nodes).Distinct()]
             ));
-        HashSet<int>[] loaded = [.. model.Loads.Select(load => load.Region.Cells).Where(cells => cells.Length > 0).Select(cells => cells.ToHashSet())];
+        HashSet<int>[] loaded =
+        [
+            .. model.Loads.Select(load => load.Region.Cells).Where(cells => cells.Length > 0).Select(cells => cells.ToHashSet()),
+        ];
         return new PatchRules(
             cell => model.Parts[cell] is var part ? (part.Material, part.Section) : default,
             cell => (model.Parts[cell], string.Concat(loaded.Select(cells => cells.Contains(cell) ? '1' : '0'))),
-            [.. alike, .. model.Contacts.SelectMany(pair => new[] { pair.Surface, pair.Against }), .. mesh.Regions.Values.Where(own => own.Cells is [])]
+            [
+                .. alike,
+                .. model.Contacts.SelectMany(pair => new[] { pair.Surface, pair.Against }),
+                .. mesh.Regions.Values.Where(own => own.Cells is []),
+            ]
         )
         {
             Needed = needed,
@@ -119,7 +130,10 @@ internal static class ModelTransfer
     private static Step[] Interpolated(Model model, MeshChange change, List<Load> loads)
     {
         ILookup<int, (int Step, LoadSetting Setting)> histories = Histories(model);
-        ILookup<int, int> atNode = model.Loads.Index().Where(own => IsField(own.Item)).ToLookup(own => own.Item.Region.Nodes.FirstOrDefault(-1), own => own.Index);
+        ILookup<int, int> atNode = model
+            .Loads.Index()
+            .Where(own => IsField(own.Item))
+            .ToLookup(own => own.Item.Region.Nodes.FirstOrDefault(-1), own => own.Index);
         List<LoadSetting>[] settings = [.. model.Steps.Select(step => step.Settings.ToList())];
         HashSet<int> swept = [.. model.Steps.OfType<SweepStep>().SelectMany(step => step.Excitations).Select(own => own.Load)];
         foreach (var (node, between, weights) in change.Added)
@@ -133,9 +147,20 @@ internal static class ModelTransfer
                 if (like.Contains(-1) && load is not TemperatureLoad)
                     continue;
                 Vec3 Mean() => like.Zip(weights, (own, weight) => weight * Kind(model.Loads[own]).Item2).Aggregate((a, b) => a + b).Unit;
-                loads.Add(load is DisplacementLoad held && like.Any(own => Kind(model.Loads[own]) != Kind(held)) ? held with { Direction = Mean() } : load);
+                loads.Add(
+                    load is DisplacementLoad held && like.Any(own => Kind(model.Loads[own]) != Kind(held))
+                        ? held with
+                        {
+                            Direction = Mean(),
+                        }
+                        : load
+                );
                 double?[] values = [.. between.Select(old => load is TemperatureLoad ? model.InitialTemperatures?[old] : null)];
-                foreach (var inStep in like.SelectMany((own, i) => histories[own].Select(at => (at.Step, at.Setting, Place: i))).GroupBy(at => at.Step).OrderBy(own => own.Key))
+                foreach (
+                    var inStep in like.SelectMany((own, i) => histories[own].Select(at => (at.Step, at.Setting, Place: i)))
+                        .GroupBy(at => at.Step)
+                        .OrderBy(own => own.Key)
+                )
                 {
                     LoadSetting setting = inStep.First().Setting;
                     foreach (var at in inStep)
@@ -151,7 +176,10 @@ internal static class ModelTransfer
                     double value = setting.Value + values.Zip(weights, (own, weight) => weight * (own!.Value - setting.Value)).Sum();
                     settings[inStep.Key].Add(setting with { Load = loads.Count - 1, Value = value });
                     if (!isPlain)
-                        values = [.. inStep.Select(at => at.Setting.Change == LoadChange.Set ? at.Setting.At(model.Steps[at.Step].Period) : null)];
+                        values =
+                        [
+                            .. inStep.Select(at => at.Setting.Change == LoadChange.Set ? at.Setting.At(model.Steps[at.Step].Period) : null),
+                        ];
                 }
             }
         }
@@ -175,7 +203,14 @@ internal static class ModelTransfer
         for (int i = 0; i < loads.Count; i++)
             loads[i] = loads[i] is Film film ? film with { Sink = places[film.Sink] } : loads[i];
         Step Numbered(Step step) =>
-            (step is SweepStep sweep ? sweep with { Excitations = [.. sweep.Excitations.Select(own => own with { Load = places[own.Load] })] } : step) with
+            (
+                step is SweepStep sweep
+                    ? sweep with
+                    {
+                        Excitations = [.. sweep.Excitations.Select(own => own with { Load = places[own.Load] })],
+                    }
+                    : step
+            ) with
             {
                 Settings = [.. step.Settings.Where(own => places[own.Load] >= 0).Select(own => own with { Load = places[own.Load] })],
             };
@@ -185,7 +220,10 @@ internal static class ModelTransfer
     /// <summary>Of some loads, the one that does what another does. Local axes turn a little from node to node. −1 for none.</summary>
     private static int LikeAt(Model model, int load, IEnumerable<int> others) =>
         others.FirstOrDefault(
-            other => (Kind(model.Loads[load]), Kind(model.Loads[other])) is var (one, two) && one.Item1 == two.Item1 && (one.Item2 - two.Item2).Length < 0.6,
+            other =>
+                (Kind(model.Loads[load]), Kind(model.Loads[other])) is var (one, two)
+                && one.Item1 == two.Item1
+                && (one.Item2 - two.Item2).Length < 0.6,
             -1
         );
 }

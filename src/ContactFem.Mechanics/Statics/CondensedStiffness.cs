@@ -23,7 +23,14 @@ internal sealed class CondensedStiffness : IDisposable
 
     /// <param name="answersOnly">True if <see cref="Bodies"/> serves only to answer a solve, and so may be rough.</param>
     /// <exception cref="FactorisationException">The stiffness is singular to working precision.</exception>
-    public CondensedStiffness(Discretisation layout, Assembly assembly, IBackend backend, Profile profile, bool answersOnly = false, Surroundings? surroundings = null)
+    public CondensedStiffness(
+        Discretisation layout,
+        Assembly assembly,
+        IBackend backend,
+        Profile profile,
+        bool answersOnly = false,
+        Surroundings? surroundings = null
+    )
     {
         this.surroundings = surroundings;
         (this.backend, this.profile, this.answersOnly) = (backend, profile, answersOnly);

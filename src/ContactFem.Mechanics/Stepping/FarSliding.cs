@@ -46,7 +46,12 @@ internal sealed class FarSliding(Model model, IReadOnlyList<ContactSurface> surf
                 continue;
             foreach (int[] patch in patches.GetValueOrDefault(pair) ?? (patches[pair] = [.. surface.Patches]))
                 if (Array.FindAll(patch, p => Force(p) > 0) is { Length: > 0 } closed)
-                    Check(model.Contacts[pair], patch, patch.Max(p => surface.Points[p].Spacing), Array.ConvertAll(closed, p => (surface.Points[p], Force(p), Slide(p))));
+                    Check(
+                        model.Contacts[pair],
+                        patch,
+                        patch.Max(p => surface.Points[p].Spacing),
+                        Array.ConvertAll(closed, p => (surface.Points[p], Force(p), Slide(p)))
+                    );
         }
     }
 
@@ -61,7 +66,8 @@ internal sealed class FarSliding(Model model, IReadOnlyList<ContactSurface> surf
         double length = closed.Max(own => Along(own.Point)) - closed.Min(own => Along(own.Point));
 
         // A spot that is finer than both the rest of its side and the other side, as at an inserted crack, resolves no more than they do.
-        double Spacing(ContactPoint point) => model.Mesh.Dimension == 3 ? Math.Clamp(point.Spacing / point.Coarseness, point.Spacing, widest) : point.Spacing;
+        double Spacing(ContactPoint point) =>
+            model.Mesh.Dimension == 3 ? Math.Clamp(point.Spacing / point.Coarseness, point.Spacing, widest) : point.Spacing;
         length = Math.Max(length, FewestSpacings * closed.Average(own => Spacing(own.Point)));
         lengths[patch] = Math.Max(length, lengths.GetValueOrDefault(patch));
         if (slide.Length <= Share * lengths[patch] || tilts.Max() - tilts.Min() >= Straight)

@@ -25,7 +25,10 @@ internal static class CrackInserter
                 cause ??= error.Message;
             }
         }
-        throw crack.Fault($"could not be meshed. {cause!.TrimEnd('.')}", "Move it or change its size a little, or use smaller cells there.");
+        throw crack.Fault(
+            $"could not be meshed. {cause!.TrimEnd('.')}",
+            "Move it or change its size a little, or use smaller cells there."
+        );
     }
 
     private static Splice Insert(Mesh mesh, Flaw flaw, string region, PatchRules rules, IPatchMesher mesher, CrackName crack, double margin)

@@ -57,7 +57,9 @@ internal sealed record Ellipse(Vec3 Centre, Vec3 Normal, Vec3 Direction, double 
         return sums.ConvertAll(sum => sum.Unit);
     }
 
-    /// <summary>The same shape at another depth, turned about its length towards its normal. The depth is then along the old direction.</summary>
+    /// <summary>
+    /// The same shape at another depth, turned about its length towards its normal. The depth is then along the old direction.
+    /// </summary>
     public Ellipse Resized(double depth, double lean) =>
         this with
         {

@@ -97,7 +97,7 @@ internal sealed class MouthCutter(Facets facets, Flaw flaw)
 
     /// <summary>The share of an edge at which it passes up through the crack's surface; null if it does not.</summary>
     private double? Crossing(int a, int b) =>
-        (Level(a), Level(b)) is (< 0 and var below, >= 0 and var above) ? below / (below - above) : null;
+        (Level(a), Level(b)) is ( < 0 and var below, >= 0 and var above) ? below / (below - above) : null;
 
     /// <summary>It is taken just inside the body, so that a face in the crack's own plane lies on one side of it.</summary>
     private double Level(int point) => sheet.Level(facets.Points[point] - flaw.Hair * Outward(point));
@@ -122,7 +122,9 @@ internal sealed class MouthCutter(Facets facets, Flaw flaw)
     {
         Vec3 area = facets.Area(facet);
         double Share(int corner) =>
-            (facets.Points[facet.Corners[(corner + 1) % 3]] - position).Cross(facets.Points[facet.Corners[(corner + 2) % 3]] - position).Dot(area);
+            (facets.Points[facet.Corners[(corner + 1) % 3]] - position)
+                .Cross(facets.Points[facet.Corners[(corner + 2) % 3]] - position)
+                .Dot(area);
         Vec3 shares = Vec3.Max(default, new Vec3(Share(0), Share(1), Share(2)));
         return shares / (shares.X + shares.Y + shares.Z);
     }

@@ -54,9 +54,18 @@ internal sealed class Patch
         bool IsNear(int cell)
         {
             Vec3 centre = Centre(cell);
-            double[] edges = [.. mesh.FacesOf(cell).SelectMany(mesh.EdgesOf).Select(own => (mesh.Nodes[own[1]] - mesh.Nodes[own[0]]).Length).Order()];
+            double[] edges =
+            [
+                .. mesh.FacesOf(cell).SelectMany(mesh.EdgesOf).Select(own => (mesh.Nodes[own[1]] - mesh.Nodes[own[0]]).Length).Order(),
+            ];
             double radius = mesh.NodesOf(cell).ToArray().Max(node => (mesh.Nodes[node] - centre).Length),
-                reach = radius + margin * Math.Max(0.5 * flaw.Depth, (mesh.Dimension == 2 || mesh.Shape(cell).Order == 1 ? 3 : 1.6) * edges[(edges.Length - 1) / 2]);
+                reach =
+                    radius
+                    + margin
+                        * Math.Max(
+                            0.5 * flaw.Depth,
+                            (mesh.Dimension == 2 || mesh.Shape(cell).Order == 1 ? 3 : 1.6) * edges[(edges.Length - 1) / 2]
+                        );
             return points.Any(point => (point - centre).Length < reach);
         }
 

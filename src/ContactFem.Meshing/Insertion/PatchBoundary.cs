@@ -53,8 +53,17 @@ internal sealed class PatchBoundary
     /// <summary>A quadrilateral is cut along its shorter diagonal.</summary>
     private int[][] Whole(Face face) =>
         Corners(face) is var corners && corners is not [int a, int b, int c, int d] ? [corners]
-        : (flat[a] - flat[c]).Length <= (flat[b] - flat[d]).Length ? [[a, b, c], [a, c, d]]
-        : [[a, b, d], [b, c, d]];
+        : (flat[a] - flat[c]).Length <= (flat[b] - flat[d]).Length
+            ?
+            [
+                [a, b, c],
+                [a, c, d],
+            ]
+        :
+        [
+            [a, b, d],
+            [b, c, d],
+        ];
 
     private void Keep(Face face)
     {
@@ -78,8 +87,7 @@ internal sealed class PatchBoundary
         double[] shares = facets.RimEdges.Contains(Edge.Of(Point(edge[0]), Point(edge[1])))
             ? [0, 1]
             : sizes.Divide(At, length, fitting => (int)Math.Max(1, Math.Max(fitting + 0.6, bow / Bow + 0.5)));
-        return divided[(edge[0], edge[1])] =
-        [
+        return divided[(edge[0], edge[1])] = [
             Point(edge[0]),
             .. shares[1..^1].Select(share => Add(At(share), x[0] + share * (x[1] - x[0]))),
             Point(edge[1]),
@@ -117,7 +125,9 @@ internal sealed class PatchBoundary
             Face face = open[outline].Face;
             var (shape, nodes) = (mesh.Shape(face), mesh.Positions(face));
             foreach (int point in corners.Where(point => point >= given))
-                facets.Points[point] = Mapping.At(shape, nodes, FaceSearch.Foot(shape.CornerShape, nodes[..shape.CornerCount], flat[point])).Position;
+                facets.Points[point] = Mapping
+                    .At(shape, nodes, FaceSearch.Foot(shape.CornerShape, nodes[..shape.CornerCount], flat[point]))
+                    .Position;
             var facet = new PatchFacet(corners, face, false);
             bool faces = (flat[corners[1]] - flat[corners[0]]).Cross(flat[corners[2]] - flat[corners[0]]).Dot(mesh.Normal(face)) > 0;
             facets.Add(faces ? facet : facet with { Corners = [corners[1], corners[0], corners[2]] });
@@ -129,7 +139,10 @@ internal sealed class PatchBoundary
     {
         ILookup<(int, int), (Face Face, int[] Edge)> sides = skin.SelectMany(face => mesh.EdgesOf(face).Select(edge => (face, edge)))
             .ToLookup(side => Edge.Of(side.edge[0], side.edge[1]));
-        HashSet<(int, int)> creases = [.. sides.Where(side => side.ToArray() is not [var one, var other] || IsSharp(one, other.Face)).Select(side => side.Key)];
+        HashSet<(int, int)> creases =
+        [
+            .. sides.Where(side => side.ToArray() is not [var one, var other] || IsSharp(one, other.Face)).Select(side => side.Key),
+        ];
         foreach (Region region in regions.Where(region => region.Nodes.Any(pointOf.ContainsKey)))
         {
             HashSet<Face> faces = [.. region.Faces];
@@ -149,7 +162,9 @@ internal sealed class PatchBoundary
             foreach (var (a, b) in Along(edge).Zip(Along(edge).Skip(1)))
                 facets.Creases[Edge.Of(a, b)] = edge;
         foreach (int point in pointOf.Values)
-            if (facets.CreaseNeighbours(point).Select(other => (facets.Points[other] - facets.Points[point]).Unit).ToArray() is [_, ..] ways)
+            if (
+                facets.CreaseNeighbours(point).Select(other => (facets.Points[other] - facets.Points[point]).Unit).ToArray() is [_, ..] ways
+            )
                 if (ways.Length != 2 || ways[0].Dot(ways[1]) > -0.94)
                     facets.Pinned.Add(point);
     }

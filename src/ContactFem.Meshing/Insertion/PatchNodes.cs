@@ -1,6 +1,8 @@
 namespace ContactFem.Meshing.Insertion;
 
-/// <summary>The nodes of a filled patch: its corners, and after them one in the middle of each edge, on the surface that it lies in.</summary>
+/// <summary>
+/// The nodes of a filled patch: its corners, and after them one in the middle of each edge, on the surface that it lies in.
+/// </summary>
 internal sealed class PatchNodes
 {
     /// <summary>A cell is folded where its Jacobian is below this share of the one that straight edges would give.</summary>

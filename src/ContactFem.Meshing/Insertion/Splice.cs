@@ -28,7 +28,8 @@ internal sealed class Splice
         int[] cells = [.. Enumerable.Range(0, old.CellCount).Where(cell => !patch.Cells.Contains(cell))];
         staying = cells.Length;
         HashSet<int> reused = [.. facets.OldNodes];
-        bool Stays(int node) => reused.Contains(node) || old.CellsAt(node).IsEmpty || !old.CellsAt(node).ToArray().All(patch.Cells.Contains);
+        bool Stays(int node) =>
+            reused.Contains(node) || old.CellsAt(node).IsEmpty || !old.CellsAt(node).ToArray().All(patch.Cells.Contains);
         int[] nodes = [.. Enumerable.Range(0, old.Nodes.Length).Where(Stays)];
         NodeOf = Inverse(nodes, old.Nodes.Length);
         cellOf = Inverse(cells, old.CellCount);
@@ -51,7 +52,10 @@ internal sealed class Splice
         bare = new Mesh([.. positions], shapes, lists, _ => []);
         children = facets.All.ToLookup(facet => facet.Parent, facet => Find(facet.Corners));
         crack = [.. face.Cells.Select(Find)];
-        int unjoined = Enumerable.Range(staying, filled.Cells.Count).SelectMany(bare.FacesOf).Count(own => !(bare.Opposite(own)?.Cell >= staying));
+        int unjoined = Enumerable
+            .Range(staying, filled.Cells.Count)
+            .SelectMany(bare.FacesOf)
+            .Count(own => !(bare.Opposite(own)?.Cell >= staying));
         if (unjoined != facets.All.Count() || crack.Any(own => bare.Opposite(own) is null))
             throw new PatchException("The new cells do not fill their patch.");
 
@@ -70,7 +74,8 @@ internal sealed class Splice
 
     public Mesh Mesh { get; }
 
-    public MeshChange Change => new(Mesh, node => NodeOf[node], Carry, [.. Hosts.Select(own => (own.Key, own.Value.Nodes, own.Value.Weights))]);
+    public MeshChange Change =>
+        new(Mesh, node => NodeOf[node], Carry, [.. Hosts.Select(own => (own.Key, own.Value.Nodes, own.Value.Weights))]);
 
     /// <summary>For each old node the new one; −1 for one that has gone.</summary>
     private int[] NodeOf { get; }
@@ -143,7 +148,11 @@ internal sealed class Splice
         int Nearest(int node) => nodeOfPoint.Where(own => own >= 0).MinBy(own => (bare.Nodes[own] - old.Nodes[node]).Length);
         bool IsAlone(int node) =>
             !spread.Contains(node)
-            && !old.CellsAt(node).ToArray().SelectMany(old.FacesOf).Select(old.NodesOf).Any(own => own.Contains(node) && own.All(loose.Contains));
+            && !old.CellsAt(node)
+                .ToArray()
+                .SelectMany(old.FacesOf)
+                .Select(old.NodesOf)
+                .Any(own => own.Contains(node) && own.All(loose.Contains));
         return loose
             .Where(node => NodeOf[node] >= 0 || IsAlone(node))
             .Select(node => NodeOf[node] >= 0 ? NodeOf[node] : Nearest(node))

@@ -46,7 +46,9 @@ internal sealed class SplitCondensation : ICondensation
 
     public void Dispose() => inner.Dispose();
 
-    /// <summary>With G of the outer part and H of the inner: G on the border, plus T H Tᵀ, where T is the inner rows less G's on the rim.</summary>
+    /// <summary>
+    /// With G of the outer part and H of the inner: G on the border, plus T H Tᵀ, where T is the inner rows less G's on the rim.
+    /// </summary>
     private DenseMatrix Joined(SplitMatrix split, int rows, IMatrixProduct product)
     {
         var (g, h) = (outer.Flexibility, inner.Flexibility);

@@ -83,7 +83,10 @@ internal sealed class SplitMatrix
             && OuterBorder.Count == border.Count
             && Enumerable
                 .Range(0, border.Count)
-                .All(row => OuterBorder[row].Columns.AsSpan().SequenceEqual(border[row].Columns) && Agree(OuterBorder[row].Values, border[row].Values));
+                .All(row =>
+                    OuterBorder[row].Columns.AsSpan().SequenceEqual(border[row].Columns)
+                    && Agree(OuterBorder[row].Values, border[row].Values)
+                );
     }
 
     private int[] Append(SparseRows border, bool inner, SparseRows to)

@@ -30,7 +30,12 @@ internal static class CurvePlots
         if (columns[0].Name == "cycles" && Named("surface-length") is { } mouth)
             return
             [
-                new Plot(columns[0], [Named("depth")!, mouth]) { Quantity = "size", IsLinear = true, Caption = "The growth of the crack" },
+                new Plot(columns[0], [Named("depth")!, mouth])
+                {
+                    Quantity = "size",
+                    IsLinear = true,
+                    Caption = "The growth of the crack",
+                },
                 new Plot(Named("depth")!, columns.FindAll(column => column.Dimension == Dimension.Intensity)),
             ];
         if (Named("range") is { } ranges && Named("count") is { } counts)
@@ -134,11 +139,25 @@ internal static class CurvePlots
     {
         bool Starts(int row) => row > 0 && new[] { increments, named("front") }.Any(key => key.Values[row] != key.Values[row - 1]);
         Column Parted(string name, string shown) =>
-            new(shown, named(name).Dimension, [.. named(name).Values.SelectMany((value, row) => Starts(row) ? [double.NaN, value] : new[] { value })]);
+            new(
+                shown,
+                named(name).Dimension,
+                [.. named(name).Values.SelectMany((value, row) => Starts(row) ? [double.NaN, value] : new[] { value })]
+            );
         var (along, inward) = (Parted("along", "length"), Parted("inward", "depth"));
-        yield return new Plot(along, [inward]) { IsPath = true, IsToScale = true, Caption = "The fronts, seen on the crack's face" };
+        yield return new Plot(along, [inward])
+        {
+            IsPath = true,
+            IsToScale = true,
+            Caption = "The fronts, seen on the crack's face",
+        };
         if (named("across").Size > 0.02 * inward.Size)
-            yield return new Plot(Parted("across", "offset"), [inward]) { IsPath = true, IsToScale = true, Caption = "The fronts, seen along the surface" };
+            yield return new Plot(Parted("across", "offset"), [inward])
+            {
+                IsPath = true,
+                IsToScale = true,
+                Caption = "The fronts, seen along the surface",
+            };
         yield return new Plot(along, [Parted("range", "ΔK")]) { IsPath = true, Caption = "The range of K along each front" };
     }
 

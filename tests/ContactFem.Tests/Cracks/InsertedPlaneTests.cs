@@ -6,12 +6,13 @@ namespace ContactFem.Tests.Cracks;
 /// <summary>Cracks that are put into plane models. In the half-plane K = 1.1215 σ √(πa) (Hartranft and Sih, 1973).</summary>
 public sealed class InsertedPlaneTests : CrackWorkspace
 {
-    private const string Pulled = """
-        supports: [{at: a-bottom, fix: [y]}, {at: a-start, fix: [x]}]
-        loads: {pull: {type: traction, at: a-top, direction: y}}
-        steps: [{name: s, type: cycle, loads: {pull: {mean: 50 MPa, amplitude: 50 MPa}}}]
+    private const string Pulled =
+            """
+                supports: [{at: a-bottom, fix: [y]}, {at: a-start, fix: [x]}]
+                loads: {pull: {type: traction, at: a-top, direction: y}}
+                steps: [{name: s, type: cycle, loads: {pull: {mean: 50 MPa, amplitude: 50 MPa}}}]
 
-        """,
+                """,
         Edge = "cracks: {c: {insert: {centre: [0 mm, 101.3 mm], normal: y, depth: 1 mm}}}\n",
         Paris = "law: {rate: 1e-11 m/cycle, at: 1 MPa*m^0.5, exponent: 3}";
 
@@ -103,7 +104,13 @@ public sealed class InsertedPlaneTests : CrackWorkspace
                 threshold: {long-crack: {range: 1 MPa*m^0.5}}
             """;
         double[] k = Run(Strip(Edge + text)).Succeeded().Column("a.models.csv", "k1 [MPa*m^0.5]");
-        double[] expected = [1.1215 * Math.Sqrt(0.1), 1.1215 * 0.5, 0.7049 * Math.Sqrt(0.1 * Math.Sqrt(2)), 0.7049 * Math.Sqrt(0.25 * Math.Sqrt(2))];
+        double[] expected =
+        [
+            1.1215 * Math.Sqrt(0.1),
+            1.1215 * 0.5,
+            0.7049 * Math.Sqrt(0.1 * Math.Sqrt(2)),
+            0.7049 * Math.Sqrt(0.25 * Math.Sqrt(2)),
+        ];
         Assert.All(expected.Zip(k), pair => Close.Within(0.007, pair.First * Nominal, pair.Second));
     }
 
@@ -125,7 +132,11 @@ public sealed class InsertedPlaneTests : CrackWorkspace
                 threshold: {long-crack: {range: 6 MPa*m^0.5}}
               {{{{K}}}}
             """;
-        Close.Within(0.02, expected, Run(Changed(InCheckout("examples/pad-fretting.yaml"), text), "amplitude=140 MPa").Succeeded()["k.range"]);
+        Close.Within(
+            0.02,
+            expected,
+            Run(Changed(InCheckout("examples/pad-fretting.yaml"), text), "amplitude=140 MPa").Succeeded()["k.range"]
+        );
     }
 
     /// <summary>Expected: the path with the whole model factored for each increment.</summary>

@@ -52,7 +52,10 @@ public sealed class InsertedSolidTests : CrackWorkspace
         CommandResult result = Run(Changed(Block, text), "size=5 mm").Succeeded();
         double opening = 2 * Nominal * Math.Sqrt(0.5) / Math.PI,
             sliding = 2 * opening / 1.7;
-        double[][] rows = [.. new[] { "x [mm]", "y [mm]", "k1" + Unit, "k2" + Unit, "k3" + Unit }.Select(name => result.Column("k.csv", name))];
+        double[][] rows =
+        [
+            .. new[] { "x [mm]", "y [mm]", "k1" + Unit, "k2" + Unit, "k3" + Unit }.Select(name => result.Column("k.csv", name)),
+        ];
         for (int i = 0; i < rows[0].Length; i++)
         {
             Close.Within(0.02, opening, rows[2][i]);
@@ -92,7 +95,9 @@ public sealed class InsertedSolidTests : CrackWorkspace
             evaluate: {k: {type: stress-intensity, crack: flaw, step: service}}
             """;
         CommandResult result = Run(Changed(Block, text)).Succeeded();
-        foreach (var (y, z, k) in result.Column("k.csv", "y [mm]").Zip(result.Column("k.csv", "z [mm]"), result.Column("k.csv", "k1" + Unit)))
+        foreach (
+            var (y, z, k) in result.Column("k.csv", "y [mm]").Zip(result.Column("k.csv", "z [mm]"), result.Column("k.csv", "k1" + Unit))
+        )
             if (Math.Atan2(-y, z - 5) is > 0.17 and < 1.4 and var phi)
                 Close.Within(0.05, 2 * Nominal * NewmanRaju.AtHole(1, 1, 5, 25, 5, phi), k);
     }

@@ -39,7 +39,13 @@ public sealed class SeededInsertionTests : CrackWorkspace
         string insert =
             $"centre: [{centre.X} mm, {centre.Y} mm, {centre.Z} mm], normal: [1, {normal.Y}, {normal.Z}], depth: {depth} mm, "
             + $"length: {depth * Any(1.6, 5)} mm, direction: {(seed % 5 is 0 or 3 ? $"[0, {centre.Y + 4}, {centre.Z}]" : "y")}";
-        (Vec3 Position, Vec3 K)[] pulled = Front(body + (seed % 5 == 1 ? Bricks : ""), body == Box ? OneOf(1, 2) : 2, Any(1.2, 2), insert, "skin");
+        (Vec3 Position, Vec3 K)[] pulled = Front(
+            body + (seed % 5 == 1 ? Bricks : ""),
+            body == Box ? OneOf(1, 2) : 2,
+            Any(1.2, 2),
+            insert,
+            "skin"
+        );
         (Vec3 Position, Vec3 K)[] pressed = Front(body, 2, Any(2, 3), insert, "flaw");
 
         double peak = pulled.Max(point => point.K.Length);
@@ -47,7 +53,9 @@ public sealed class SeededInsertionTests : CrackWorkspace
             pulled[3..^3],
             point =>
             {
-                var (one, other) = pressed.Zip(pressed.Skip(1)).MinBy(pair => (0.5 * (pair.First.Position + pair.Second.Position) - point.Position).Length);
+                var (one, other) = pressed
+                    .Zip(pressed.Skip(1))
+                    .MinBy(pair => (0.5 * (pair.First.Position + pair.Second.Position) - point.Position).Length);
                 Vec3 chord = other.Position - one.Position,
                     k = one.K + (point.Position - one.Position).Dot(chord) / chord.Dot(chord) * (other.K - one.K);
                 Assert.InRange((k - point.K).Length, 0, 0.02 * peak);

@@ -22,7 +22,7 @@ loads:
 
 steps:
   - {name: run-up, type: static, loads: {spin: 32700 rpm}}
-  - {name: sweep, type: harmonic, engine-order: 4, frequencies: {from: 1900 Hz, to: 2400 Hz}, damping: 0.1 %, loads: {wake: 0.1 N}}
+  - {name: sweep, type: harmonic, engine-order: 4, frequencies: {from: 1850 Hz, to: 2400 Hz}, damping: 0.1 %, loads: {wake: 0.1 N}}
 
 evaluate:
   peak: {type: resonance, step: sweep, at: tip, direction: y}

@@ -19,6 +19,9 @@ internal sealed class CampbellAssessment : IAssessment
     /// <summary>Of the highest speed. It stands for rest where only the spin closes a joint.</summary>
     private const double Creeping = 1e-3;
 
+    /// <summary>Of the interval in which the modes cease to have a solution.</summary>
+    private const int Halvings = 5;
+
     private static readonly ResultKey Orders = new("orders", Kind: ResultKind.List, Help: "Each crossing has this engine order."),
         Diameters = new("nodal-diameters", Kind: ResultKind.List, Help: "On a sector, its mode has so many."),
         Modes = new("modes", Kind: ResultKind.List, Help: "Its mode has this number among those of its diameter."),
@@ -27,6 +30,7 @@ internal sealed class CampbellAssessment : IAssessment
 
     private readonly CampbellSpec spec;
     private readonly int step;
+    private readonly Origin modal;
     private readonly int[] orders;
     private readonly Sector? sector;
     private readonly double ownSpeed;
@@ -46,6 +50,7 @@ internal sealed class CampbellAssessment : IAssessment
                 $"Nothing loads the bodies before the step '{model.Steps[step].Name}'.",
                 "Put a static step with the spin before it."
             );
+        modal = model.Steps[step].Origin;
         var diameters = ((ModalStep)model.Steps[step]).Diameters;
         sector = diameters is null ? null : model.Sector;
         var diagram = new CampbellDiagram(sector, orders);
@@ -92,8 +97,12 @@ internal sealed class CampbellAssessment : IAssessment
         SpeedModes At(double speed) =>
             Solve(speed) is var set && speed == 0 && set.Model.Contacts.Holds.Contains(false) ? At(Creeping * spec.To) : Read(speed, set);
         var diagram = new CampbellDiagram(sector, orders);
-        for (int k = 0; k < spec.Points; k++)
-            diagram.Add(At(double.Lerp(spec.From, spec.To, k / (spec.Points - 1.0))));
+        string? end = null;
+        if (Spread(diagram, At) is { } failure)
+        {
+            end = $" up to {new Quantity(diagram.Speeds[^1].Speed, Dimension.AngularSpeed)}";
+            findings.Warnings.Add($"The diagram and its crossings reach only{end}. {failure.Cause}");
+        }
         List<Crossing> crossings = diagram.Crossings(At);
         findings[Orders] = crossings.Select(own => (double)own.Order).ToArray();
         if (sector is not null)
@@ -101,7 +110,7 @@ internal sealed class CampbellAssessment : IAssessment
         findings[Modes] = crossings.Select(own => (double)diagram.NumberOf(own)).ToArray();
         findings[Frequencies] = crossings.Select(own => own.Frequency).ToArray();
         findings[Speeds] = crossings.Select(own => own.Speed).ToArray();
-        findings.Verdict = crossings.Count == 0 ? "No engine order meets a mode that it can excite." : null;
+        findings.Verdict = crossings.Count == 0 ? $"No engine order meets a mode that it can excite{end}." : null;
         SpeedModes top = diagram.Speeds[^1];
         foreach (int order in orders)
             if (top.Kinds.Any(kind => diagram.Excites(order, kind.Key) && 2 * Math.PI * kind.Value[^1].Frequency < order * top.Speed))
@@ -114,6 +123,38 @@ internal sealed class CampbellAssessment : IAssessment
                 Interference(diagram, ownSpeed > 0 ? SpeedModes.Of(ownSpeed, (ModeSet)context.UpTo(step).Vibration!) : top)
             );
         return findings;
+    }
+
+    /// <summary>Solves the range, or as much of it as has modes. It returns the failure that ends it early; else null.</summary>
+    private SolveFailure? Spread(CampbellDiagram diagram, Func<double, SpeedModes> solve)
+    {
+        SolveFailure? failure = null;
+        bool Solves(double speed)
+        {
+            try
+            {
+                diagram.Add(solve(speed));
+                return true;
+            }
+            catch (SolveFailedException error) when (error.Failure.Origin == modal && diagram.Speeds.Count > 0)
+            {
+                failure = error.Failure;
+                return false;
+            }
+        }
+
+        double Speed(int k) => double.Lerp(spec.From, spec.To, k / (spec.Points - 1.0));
+        int solved = Enumerable.Range(0, spec.Points).TakeWhile(k => Solves(Speed(k))).Count();
+        if (failure is null)
+            return null;
+        var (good, bad) = (Speed(solved - 1), Speed(solved));
+        for (int k = 0; k < Halvings; k++)
+            (good, bad) = (good + bad) / 2 is var middle && Solves(middle) ? (middle, bad) : (good, middle);
+        if (good == spec.From)
+            throw new SolveFailedException(failure);
+        if (solved < 3)
+            diagram.Add(solve(double.Lerp(spec.From, good, 1 / 3.0)));
+        return failure;
     }
 
     private void RequireSpin(double speed, LinearisedModel model)

@@ -80,6 +80,7 @@ internal sealed class MistuningAssessment : IAssessment
         var sweep = (Sweep)context.Solution.Steps[step].Vibration!;
         var wheel = new MistunedWheel(sweep, cells, pickup);
         BladeAmplitudes tuned = PeakOf(wheel.Respond(new double[wheel.Blades]), sweep);
+        RequireRange(wheel.FamilyOf(tuned.Frequency), sweep.Step);
         double[] amplifications = Workers.Map(wheels.Length, 1, k => PeakOf(wheel.Respond(wheels[k]), sweep).Greatest / tuned.Greatest);
         double[] deviations = wheels[Array.IndexOf(amplifications, amplifications.Max())];
         List<BladeAmplitudes> curve = wheel.Respond(deviations);
@@ -144,6 +145,20 @@ internal sealed class MistuningAssessment : IAssessment
         [
             .. Enumerable.Range(0, count).Select(_ => keys.Scatter * Math.Sqrt(-2 * Math.Log(Uniform())) * double.CosPi(2 * Uniform())),
         ];
+    }
+
+    /// <summary>No mode of a mistuned wheel moves by more than the blade that deviates most.</summary>
+    private void RequireRange((double Lowest, double Highest) family, SweepStep sweep)
+    {
+        double[] deviations = spec.Deviations ?? [-4 * spec.Random!.Scatter, 4 * spec.Random.Scatter];
+        var (from, to) = (family.Lowest * (1 + Math.Min(0, deviations.Min())), family.Highest * (1 + Math.Max(0, deviations.Max())));
+        if (from < sweep.From || to > sweep.To)
+            throw spec.Fault(
+                $"The family of modes spans {family.Lowest:G5} to {family.Highest:G5} Hz, and "
+                    + $"{(spec.Deviations is null ? "four times the scatter" : "the deviations")} can move it beyond the range of "
+                    + $"'{sweep.Name}', which then misses a resonance.",
+                $"Let the sweep span at least {Math.Floor(from)} to {Math.Ceiling(to)} Hz."
+            );
     }
 
     private BladeAmplitudes PeakOf(List<BladeAmplitudes> curve, Sweep sweep)

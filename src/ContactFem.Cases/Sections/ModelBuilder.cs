@@ -54,6 +54,8 @@ internal sealed class ModelBuilder(ModelKeys spec, Extensions extensions, FaultL
         faults.ThrowIfAny();
 
         faults.Each(spec.Constraints, links.Add);
+        if (links.Model.Sector is null && spec.Constraints?.Any(own => own is ConstraintSpec.CyclicSymmetry) == true)
+            faults.ThrowIfAny();
         var steps = new StepBuilder(loads, links.Model.Sector);
         faults.Each(spec.Need(spec.Steps), steps.Add);
         faults.ThrowIfAny();

@@ -23,6 +23,9 @@ internal sealed class Assembly(Configuration state)
 
     private int[] AllCells => [.. Enumerable.Range(0, model.Mesh.CellCount)];
 
+    /// <summary>With those of the supports. One on a point may couple equations that share no cell.</summary>
+    private IEnumerable<Spring> Springs => model.Springs.Concat(model.Supports.SelectMany(support => SpringBed.Of(model, support)));
+
     /// <summary>
     /// Where the tangent differs from the elastic stiffness only in the cells that flow: those cells, the unloaded state,
     /// and its matrix's values.
@@ -114,7 +117,7 @@ internal sealed class Assembly(Configuration state)
         int[] buffer = new int[MaxDofs];
         for (int cell = 0; cell < model.Mesh.CellCount; cell++)
             cliques.Add(reduced.Equations(DofsOf(cell, buffer)));
-        foreach (Spring spring in model.Springs)
+        foreach (Spring spring in Springs)
             cliques.Add(reduced.Equations([.. spring.Stretch.Select(term => term.Dof)]));
         return SymmetricMatrix.Coupling(map.EquationCount, cliques);
     }
@@ -159,8 +162,7 @@ internal sealed class Assembly(Configuration state)
 
     private void ForEachSpring(BlockUser use)
     {
-        var beds = model.Supports.SelectMany(support => SpringBed.Of(model, support));
-        foreach (var (stretch, stiffness) in model.Springs.Concat(beds))
+        foreach (var (stretch, stiffness) in Springs)
             use([.. stretch.Select(term => term.Dof)], [.. stretch.SelectMany(a => stretch.Select(b => stiffness * a.Factor * b.Factor))]);
     }
 }

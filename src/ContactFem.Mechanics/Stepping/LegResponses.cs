@@ -6,10 +6,13 @@ namespace ContactFem.Mechanics.Stepping;
 /// <summary>Lays the response of an earlier sweep over the state that a leg of a mission has reached.</summary>
 internal sealed class LegResponses(Model model, IReadOnlyList<History> earlier, IReadOnlyList<ContactSurface> surfaces)
 {
-    /// <summary>Of a contact's normal force. A response depends on it, so a leg may differ from its sweep by no more.</summary>
+    /// <summary>Of a contact's normal force, a centrifugal one or the stiffness. A leg may differ from its sweep by no more.</summary>
     private const double MaxChange = 0.1;
 
+    private const string Remedy = "Put a static step with the leg's loads before the sweep.";
+
     private readonly Dictionary<LegResponse, History?> known = [];
+    private readonly Dictionary<Leg, double> stiffening = [];
 
     /// <summary>One cycle, and how many of them the leg has.</summary>
     public (Pass Cycle, double Cycles) About(Leg leg, State state)
@@ -42,10 +45,36 @@ internal sealed class LegResponses(Model model, IReadOnlyList<History> earlier, 
                 return Refuse(
                     $"In '{leg.Name}' the contact '{contact.Name}' carries {Force(reached, pair):G4} N, and the response of "
                         + $"'{sweep.Step.Name}' was found with {Force(mean, pair):G4} N.",
-                    "Put a static step with the leg's loads before the sweep."
+                    Remedy
                 );
+        static string Speed(double square) => $"{Math.Sqrt(Math.Abs(square)) * 30 / Math.PI:G6} rpm";
+        foreach (var (load, _) in model.Loads.Index().Where(own => own.Item is SpinLoad))
+            if (Math.Abs(reached.Loads[load] - mean.Loads[load]) > MaxChange * Math.Abs(mean.Loads[load]))
+                return Refuse(
+                    $"In '{leg.Name}' the bodies spin at {Speed(reached.Loads[load])}, and the response of "
+                        + $"'{sweep.Step.Name}' was found at {Speed(mean.Loads[load])}.",
+                    Remedy
+                );
+        if (!stiffening.TryGetValue(leg, out double change))
+            stiffening[leg] = change = Stiffening(sweep.Model, reached, cycle);
+        if (Math.Abs(change) > MaxChange)
+            return Refuse(
+                $"The loads and temperatures of '{leg.Name}' make the bodies {100 * Math.Abs(change):F0} % "
+                    + $"{(change > 0 ? "stiffer" : "softer")} than those with which the response of '{sweep.Step.Name}' was found.",
+                Remedy
+            );
         double count = leg.Vibration.Cycles ?? Math.Max(1, Math.Round(leg.Vibration.Duration!.Value / cycle.States[^1].Time));
         return (new Pass([.. cycle.States.Select(own => Sum(reached, own, mean))], null), count);
+    }
+
+    /// <summary>In the shape that a response has between its extremes.</summary>
+    private static double Stiffening(LinearisedModel swept, State reached, History cycle)
+    {
+        if (reached.Loads.AsSpan().SequenceEqual(swept.About.Loads) && reached.Temperatures.AsSpan().SequenceEqual(swept.About.Temperatures))
+            return 0;
+        int quarter = cycle.States.Count / 4;
+        double[] shape = [.. cycle.States[quarter].Fields.Bodies.U.Zip(cycle.States[3 * quarter].Fields.Bodies.U, (a, b) => a - b)];
+        return swept.StiffnessChange(reached, shape, 1 / cycle.States[^1].Time);
     }
 
     private static double[] Sum(double[] reached, double[] own, double[] mean) =>

@@ -26,6 +26,7 @@ internal sealed class Rehearsal(Model basis)
     {
         foreach (Load load in model.Loads)
             NodalForces.Check(model, load);
+        SectorLoads.Check(model);
         VibrationSolver.Check(model);
         FrictionHeat.Check(model);
         SurfaceWear.Check(model);

@@ -33,15 +33,9 @@ internal sealed class LinearisedModel
             model.Contacts,
             new ContactStates(about.Surfaces ?? Surfaces, about.Contacts).On(layout.Surfaces)
         );
-
-        // Its moduli are those of the present temperatures, which do not strain it.
-        double[]? temperatures = about.Temperatures ?? bodies.Temperatures;
-        Elastic = model with { Parts = ElasticPart.Of(model), InitialTemperatures = temperatures };
-        bool loaded = bodies.U.AsSpan().ContainsAnyExcept(0.0) || !bodies.Temperatures.AsSpan().SequenceEqual(model.InitialTemperatures);
-        loaded &= stiffened;
-        tangent = new Configuration(Elastic, bodies.U) { LargeDisplacements = loaded, Temperatures = temperatures };
-        preload = loaded ? new Preload(bodies, tangent, about.Loads) : null;
-        Mass = NodalMatrix.Mass(model.WeighedAt(temperatures), model.Mesh.Whole.Cells);
+        (tangent, preload) = Bodies(model, about, stiffened);
+        Elastic = tangent.Model;
+        Mass = NodalMatrix.Mass(model.WeighedAt(tangent.Temperatures), model.Mesh.Whole.Cells);
     }
 
     public Model Model { get; }
@@ -71,13 +65,16 @@ internal sealed class LinearisedModel
     public SymmetricMatrix Stiffness(bool stuck, double shift) => Stiffness(Dofs, stuck ? Contacts.Springs : [], shift);
 
     /// <summary>The same under other restraints, and with any springs for the contacts.</summary>
+    /// <exception cref="FactorisationException">The static state has none.</exception>
     public SymmetricMatrix Stiffness(DofMap dofs, IEnumerable<Spring> contacts, double shift)
     {
         using Profile.Phase phase = Profile.Time("assemble");
         SymmetricMatrix matrix = Assembler(contacts, tangent.U).Stiffness(dofs);
         preload?.ForEach(Into(matrix, dofs));
         Mass.ForEach(shift * SymmetricTensor.Identity, Into(matrix, dofs), threaded: !dofs.HasTies);
-        return matrix;
+        return preload is null || Array.TrueForAll(matrix.Values, double.IsFinite)
+            ? matrix
+            : throw new FactorisationException("the static loads deform the bodies so far that they have no stiffness");
     }
 
     /// <summary>M on the equations, in the pattern of a stiffness.</summary>
@@ -102,6 +99,23 @@ internal sealed class LinearisedModel
         );
         preload?.Follower.AddSkew(u, forces);
         return forces;
+    }
+
+    /// <summary>The share by which another static state changes the bodies' stiffness in a vibration, by Rayleigh's quotient.</summary>
+    /// <param name="u">The shape of the vibration.</param>
+    public double StiffnessChange(State other, double[] u, double frequency)
+    {
+        double Work((Configuration Tangent, Preload? Preload) bodies)
+        {
+            double work = Vectors.Dot(u, new Assembly(bodies.Tangent).Multiply(u));
+            bodies.Preload?.ForEach((dof, second, value) => work += (dof == second ? 1 : 2) * value * u[dof] * u[second]);
+            return work;
+        }
+
+        // Where the contacts are the springs, the inertia tells how stiff they are.
+        double own = Work((tangent, preload));
+        double scale = Math.Max(Math.Abs(own), Math.Pow(2 * Math.PI * frequency, 2) * Vectors.Dot(u, Mass.Multiply(u)));
+        return scale == 0 ? 0 : (Work(Bodies(Model, other, stiffened: true)) - own) / scale;
     }
 
     /// <summary>The skew part of the stiffness times a vector on the equations.</summary>
@@ -139,6 +153,19 @@ internal sealed class LinearisedModel
     /// <summary>The material's state after the static increment, from which a vibration unloads it.</summary>
     private MaterialStates Settled =>
         field ??= Model.Parts.StateSize == 0 ? new(Model) : new Assembly(About.Fields.Bodies).Forces().Trial;
+
+    /// <summary>The elastic bodies in a static state, and what its stresses and loads add to their stiffness.</summary>
+    private static (Configuration Tangent, Preload? Preload) Bodies(Model model, State about, bool stiffened)
+    {
+        // Their moduli are those of the present temperatures, which do not strain them.
+        Configuration bodies = about.Fields.Bodies;
+        double[]? temperatures = about.Temperatures ?? bodies.Temperatures;
+        Model elastic = model with { Parts = ElasticPart.Of(model), InitialTemperatures = temperatures };
+        bool loaded = bodies.U.AsSpan().ContainsAnyExcept(0.0) || !bodies.Temperatures.AsSpan().SequenceEqual(model.InitialTemperatures);
+        loaded &= stiffened;
+        var tangent = new Configuration(elastic, bodies.U) { LargeDisplacements = loaded, Temperatures = temperatures };
+        return (tangent, loaded ? new Preload(bodies, tangent, about.Loads) : null);
+    }
 
     private Assembly Assembler(bool stuck, double[] u) => Assembler(stuck ? Contacts.Springs : [], u);
 

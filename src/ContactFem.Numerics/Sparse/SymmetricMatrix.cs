@@ -88,6 +88,8 @@ internal sealed class SymmetricMatrix(int[] rowStarts, int[] columns, double[]? 
                     p++;
                 values[p] += block[a * n + b];
             }
+            if (p >= RowStarts[row + 1])
+                throw new InvalidOperationException("The matrix has no room for a block that is added to it.");
         }
     }
 

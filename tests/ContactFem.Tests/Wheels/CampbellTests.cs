@@ -38,6 +38,20 @@ public sealed class CampbellTests : WheelWorkspace
         Assert.Equal(3, List(outcome, "campbell.speeds").Length);
     }
 
+    /// <summary>The block's critical speed is ω₀. The crossings below it are those of the test above.</summary>
+    [Fact]
+    public void A_diagram_ends_below_a_critical_speed()
+    {
+        double natural = Math.Sqrt(BlockSpring / (4 * Rho));
+        CommandResult result = Run(Block("{x: 20 N/mm, y: 20 N/mm}", "coriolis: true", $"to: {1.7 * natural} rad/s, engine-orders: [3]"))
+            .Succeeded();
+        Assert.Contains("reach only up to", result.Messages);
+        Assert.InRange(result.Column("campbell.csv", "speed [rpm]").Max() * Math.PI / 30, 0.99 * natural, natural);
+        double[] speeds = result.Column("campbell.crossings.csv", "speed [rpm]");
+        Assert.Equal(3, speeds.Length);
+        Assert.All(speeds.Zip([4, 3, 2]), pair => Close.Within(2e-4, natural / pair.Second, pair.First * Math.PI / 30));
+    }
+
     /// <summary>
     /// Without them the spin softens each way of moving to ω₀² − Ω², but not the turning. The stiffer way falls through it.
     /// </summary>

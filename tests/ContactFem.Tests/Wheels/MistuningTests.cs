@@ -6,7 +6,7 @@ namespace ContactFem.Tests.Wheels;
 
 public sealed class MistuningTests : WheelWorkspace
 {
-    private const string Swept = "name: sweep, type: harmonic, frequencies: {from: 5.4 kHz, to: 8 kHz}, damping: 0.3 %";
+    private const string Swept = "name: sweep, type: harmonic, frequencies: {from: 4.6 kHz, to: 8 kHz}, damping: 0.3 %";
 
     /// <summary>The reference is the whole wheel, with a modulus of its own for each blade.</summary>
     [Theory]
@@ -80,6 +80,7 @@ public sealed class MistuningTests : WheelWorkspace
     [InlineData("deviations: [1 %, 2 %]", "has 6 blades")]
     [InlineData("scatter: 1 %, deviations: [1 %]", "exactly one of")]
     [InlineData("deviations: [-30 %, -30 %, -30 %, -30 %, -30 %, -30 %]", "misses a resonance")]
+    [InlineData("scatter: 10 %", "four times the scatter can move it")]
     public void Blades_that_do_not_fit_the_case_are_refused(string keys, string cause) =>
         Assert.Contains(cause, Run(Mistuned(2, keys)).Messages);
 

@@ -21,10 +21,16 @@ internal sealed class MistunedWheel
     /// <summary>The steps into which the two intervals beside the highest point of a curve are divided.</summary>
     private const int Refinement = 16;
 
+    /// <summary>A mode whose frequency differs from a resonance by a greater share is the disk's, and not of its family.</summary>
+    private const double FamilyWidth = 0.25;
+
     private readonly SweepStep step;
     private readonly Sector sector;
     private readonly LoadPattern[] patterns;
     private readonly List<(int Lobes, double Eigenvalue, ComplexVector Shape)> modes = [];
+
+    /// <summary>The natural frequencies of each nodal diameter.</summary>
+    private readonly List<double[]> natural = [];
 
     /// <summary>Between the modes, the stiffness of one blade.</summary>
     private readonly Complex[,] stiffness;
@@ -60,6 +66,14 @@ internal sealed class MistunedWheel
     }
 
     public int Blades => (int)sector.Count;
+
+    /// <summary>The span of the family of a resonance: the mode of each diameter that lies nearest to it.</summary>
+    public (double Lowest, double Highest) FamilyOf(double resonance)
+    {
+        double Distance(double frequency) => Math.Abs(frequency / resonance - 1);
+        double[] family = [resonance, .. natural.SelectMany(own => own.Where(f => Distance(f) <= FamilyWidth).OrderBy(Distance).Take(1))];
+        return (family.Min(), family.Max());
+    }
 
     /// <summary>The response over the sweep's range, by rising frequency.</summary>
     /// <param name="deviations">For each blade, the share by which its own natural frequencies lie above the tuned ones.</param>
@@ -111,10 +125,12 @@ internal sealed class MistunedWheel
     private void FindModes(OpenSector open, ComplexVector[] loads)
     {
         modes.Clear();
+        natural.Clear();
         for (int diameter = 0; diameter <= sector.MaxDiameter; diameter++)
         {
             var wave = new SectorWave(open, diameter);
             HermitianPairs found = wave.Modes(new Wanted(2, Math.Pow(2 * 2 * Math.PI * step.To, 2), MaxModes / Blades + 2));
+            natural.Add(Array.ConvertAll(found.Values, value => Math.Sqrt(Math.Max(value, 0)) / (2 * Math.PI)));
             if ((step.EngineOrder - diameter) % Blades == 0 || (step.EngineOrder + diameter) % Blades == 0)
                 found = wave.Augmented(found, loads);
             foreach (var (value, shape) in found.Values.Zip(found.Vectors))

@@ -41,7 +41,7 @@ internal static class SectorLoads
     {
         if (sectors.All(sector => sector.Count < Straight && load.Direction.Cross(sector.Axis).Length > Rounded))
             throw load.Origin.Fault(
-                $"In '{step.Name}' this acceleration acts across the axis of a sector. It would turn with each sector, as on no real wheel.",
+                $"In '{step.Name}' this acceleration acts across the axis of a sector. It would turn with each, as on no real wheel.",
                 "Model the whole wheel. For a load that does turn with each sector, put a force on the cells."
             );
         if (step is SweepStep { EngineOrder: { } order } && sectors.All(sector => order % sector.Count != 0))

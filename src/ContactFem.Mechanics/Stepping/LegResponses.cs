@@ -70,7 +70,9 @@ internal sealed class LegResponses(Model model, IReadOnlyList<History> earlier, 
     /// <summary>In the shape that a response has between its extremes.</summary>
     private static double Stiffening(LinearisedModel swept, State reached, History cycle)
     {
-        if (reached.Loads.AsSpan().SequenceEqual(swept.About.Loads) && reached.Temperatures.AsSpan().SequenceEqual(swept.About.Temperatures))
+        if (
+            reached.Loads.AsSpan().SequenceEqual(swept.About.Loads) && reached.Temperatures.AsSpan().SequenceEqual(swept.About.Temperatures)
+        )
             return 0;
         int quarter = cycle.States.Count / 4;
         double[] shape = [.. cycle.States[quarter].Fields.Bodies.U.Zip(cycle.States[3 * quarter].Fields.Bodies.U, (a, b) => a - b)];

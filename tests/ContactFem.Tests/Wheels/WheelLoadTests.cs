@@ -84,5 +84,8 @@ public sealed class WheelLoadTests : WheelWorkspace
     }
 
     private string Loaded(string load, string step) =>
-        Edited(Wheel(new WheelMesh { Solid = true }, $"steps: [{{{step}}}]"), ("loads: {spin: {", $"loads: {{g: {{type: {load}}}, spin: {{"));
+        Edited(
+            Wheel(new WheelMesh { Solid = true }, $"steps: [{{{step}}}]"),
+            ("loads: {spin: {", $"loads: {{g: {{type: {load}}}, spin: {{")
+        );
 }

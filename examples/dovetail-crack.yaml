@@ -1,8 +1,8 @@
 format: 1
-title: A crack that starts where the dovetail frets most, and grows under the contact
+title: A crack that starts at the worst edge of a flank, and grows under the contact
 based-on: dovetail-3d.yaml
 
-parameters: {shaking: 400 N, depth: 0.15 mm, final: 1 mm, size: 0.15 mm, layers: 6}
+parameters: {depth: 0.15 mm, final: 1 mm, size: 0.15 mm, layers: 6}
 
 mesh: {file: ../meshes/dovetail-3d.geo, set: {angle: $angle, size: $size, layers: $layers}}
 
@@ -14,9 +14,9 @@ evaluate:
   arrest:
     type: crack-arrest
     step: vibration
-    path: {edge-of: right}
+    path: {edge-of: right, search: edges}
     crack: {shape: semi-elliptical, depth-to-length: 0.5, from: $depth, to: 2 * $depth}
-    threshold: {long-crack: {range: 2.5 MPa*m^0.5}}  # assumed: usual for steel at a high stress ratio
+    threshold: {long-crack: {range: 2.5 MPa*m^0.5}}  # assumed; here it only ranks the edges
   growth:
     type: crack-path
     crack: flaw

@@ -69,11 +69,11 @@ internal sealed class CaseContext(Case theCase, Func<Solution> solve, SharedWork
         if (flaw is Ellipse ellipse && IsSearched)
             return Remeshed($"{crack} {ellipse}", theCase.Parameters, flaws);
         Case variant = work.Revisit("").Read(theCase.Parameters, withExpectations: false, flaws);
-        if (flaw is not Flaw grown)
+        if (flaw is Ellipse)
             return Variant(variant, Purpose.Remeshed);
-        var box = Box.Around([.. grown.Spread, .. grown.Lines.SelectMany(line => line)]);
+        Box box = variant.Cracked!.Patches[crack];
         double unit = (variant.Foreign?.Steps as SolvedDeck)?.Unit ?? 1;
-        work.Surroundings.Enclose(box.Centre / unit, (box.Extent.Length / 2 + grown.Depth) / unit);
+        work.Surroundings.Enclose(box.Centre / unit, box.Extent.Length / 2 / unit);
         return Variant(variant, Purpose.Remeshed, work.Surroundings);
     }
 

@@ -2,6 +2,7 @@ using ContactFem.Formats.Gmsh;
 using ContactFem.Mechanics.Fracture;
 using ContactFem.Meshing.Cracks;
 using ContactFem.Meshing.Insertion;
+using ContactFem.Meshing.Shapes;
 
 namespace ContactFem.Cases.Sections;
 
@@ -26,6 +27,7 @@ internal sealed class CrackBuilder(Profile profile)
     private readonly Latest<CrackedMesh> opened = new();
     private readonly Latest<(Deck, CrackedMesh)> decks = new();
     private readonly Latest<Mesh> scaled = new();
+    private readonly Dictionary<string, Box> patches = [];
 
     /// <summary>Adds a contact, under the crack's name, for each crack that has a friction.</summary>
     public static Model Close(Model model, Named<CrackSpec> specs, CrackedMesh cracked)
@@ -170,25 +172,19 @@ internal sealed class CrackBuilder(Profile profile)
     private MeshChange? Insert(Mesh mesh, Wanted crack, PatchRules rules)
     {
         using Profile.Phase phase = profile.Time("insert the cracks");
-        return crack.Flaw is null
-            ? null
-            : CrackInserter.Insert(
-                mesh,
-                crack.Flaw.In(mesh),
-                crack.Region,
-                rules with
-                {
-                    Rubs = crack.Rubs,
-                },
-                PatchMesher.Find(crack.Name.Origin),
-                crack.Name
-            );
+        if (crack.Flaw is null)
+            return null;
+        var mesher = PatchMesher.Find(crack.Name.Origin);
+        MeshChange change = CrackInserter.Insert(mesh, crack.Flaw.In(mesh), crack.Region, rules with { Rubs = crack.Rubs }, mesher, crack.Name);
+        patches[crack.Name.Name] = Box.Around([.. change.Added.Select(own => change.Mesh.Nodes[own.Node])]);
+        return change;
     }
 
     private CrackedMesh Split(Mesh mesh, Wanted[] cracks)
     {
         using Profile.Phase phase = profile.Time("open the cracks");
-        return CrackSplitter.Split(mesh, [.. cracks.Select(own => new CrackCut(own.Name.Name, mesh.Regions[own.Region], own.Name.Origin))]);
+        CrackCut[] cuts = [.. cracks.Select(own => new CrackCut(own.Name.Name, mesh.Regions[own.Region], own.Name.Origin))];
+        return CrackSplitter.Split(mesh, cuts) with { Patches = patches.ToDictionary() };
     }
 
     /// <param name="Region">That of its faces.</param>

@@ -7,7 +7,7 @@ namespace ContactFem.Mechanics.Statics;
 internal sealed class Surroundings : IDisposable
 {
     /// <summary>A new ball is this many times as wide as what changes, so that it serves for a while.</summary>
-    private const double Room = 2.5;
+    private const double Room = 1.6;
 
     private Vec3 centre;
     private double radius;
@@ -47,7 +47,7 @@ internal sealed class Surroundings : IDisposable
             return null;
         if (outside is var (matrix, rows, _) && !split.HasOuter(matrix, rows))
         {
-            // What changes reaches further than was said, as a patch among coarse cells does.
+            // What changes reaches further than was said, as through the coarse other side of a contact.
             Dispose();
             radius *= 1.5;
             return Condense(layout, stiffness, border, backend, profile);

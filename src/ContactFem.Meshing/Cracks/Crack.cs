@@ -18,4 +18,7 @@ internal sealed record Crack(string Name, Region Surface, Region Against, IReadO
 internal sealed record CrackedMesh(Mesh Uncut, Mesh Mesh, IReadOnlyList<Crack> Cracks)
 {
     public required MeshChange Change { get; init; }
+
+    /// <summary>For each crack that was inserted, the box around its new nodes.</summary>
+    public IReadOnlyDictionary<string, Box> Patches { get; init; } = new Dictionary<string, Box>();
 }

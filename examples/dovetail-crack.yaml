@@ -1,10 +1,26 @@
 format: 1
 title: A crack that starts at the worst edge of a flank, and grows under the contact with each start
-based-on: dovetail-3d.yaml
 
-parameters: {depth: 0.15 mm, final: 0.8 mm, size: 0.15 mm, layers: 6}
+parameters: {speed: 12000 rpm, depth: 0.15 mm, final: 0.5 mm, size: 0.15 mm, layers: 6}
 
-mesh: {file: ../meshes/dovetail-3d.geo, set: {angle: $angle, size: $size, layers: $layers}}
+mesh: {file: ../meshes/dovetail-3d.geo, set: {size: $size, layers: $layers}}
+model: solid
+
+materials:
+  steel: {young: 206 GPa, poisson: 0.3, density: 7800 kg/m^3}
+parts: {blade: steel, disk: steel}
+
+supports:
+  - {at: symmetry, fix: [z]}
+  - {at: disk-base, fix: [x, y]}
+  - {at: disk-sides, fix: [x]}
+
+contacts:
+  left: {surface: blade-left, against: disk-left, friction: 0.7}
+  right: {surface: blade-right, against: disk-right, friction: 0.7}
+
+loads:
+  spin: {type: spin, at: blade, axis: z, through: [0 mm, -200 mm, 0 mm]}
 
 steps:
   - {name: start, type: static, increments: 2, loads: {spin: $speed}}

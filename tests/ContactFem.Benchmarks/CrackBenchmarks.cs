@@ -14,6 +14,9 @@ internal sealed class CrackBenchmarks : IBenchmarkGroup
                 ["examples/dovetail-crack.yaml", "--set", "size=0.045 mm", "--set", "layers=8"],
                 new Target(300, 4000),
                 runs: 1
-            ),
+            ) with
+            {
+                OnRequest = true,
+            },
         ];
 }

@@ -56,7 +56,7 @@ internal sealed class CrackSplitter
                 mesh,
                 node => node,
                 region => Carry(mesh, region),
-                [.. copies.SelectMany(own => own.Value.Skip(1).Select(copy => (copy, new[] { own.Key }, new[] { 1.0 })))]
+                [.. copies.SelectMany(own => own.Value.Skip(1).Select(copy => (copy, new[] { own.Key }, (double[])[1])))]
             ),
         };
     }

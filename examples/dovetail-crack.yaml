@@ -1,7 +1,7 @@
 format: 1
 title: A crack that starts at the worst edge of a flank, and grows under the contact with each start
 
-parameters: {speed: 12000 rpm, depth: 0.15 mm, final: 0.5 mm, size: 0.15 mm, layers: 6}
+parameters: {speed: 12000 rpm, depth: 0.15 mm, final: 0.55 mm, size: 0.15 mm, layers: 6}
 
 mesh: {file: ../meshes/dovetail-3d.geo, set: {size: $size, layers: $layers}}
 model: solid
